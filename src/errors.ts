@@ -1,0 +1,56 @@
+// Each name is spelled out because a minifier renames the classes.
+
+/** The base of every failure except an abort. */
+export class TomTomError extends Error {
+  override name = 'TomTomError';
+}
+
+/** An option was wrong, missing or at odds with another. Nothing was sent. */
+export class ValidationError extends TomTomError {
+  override readonly name = 'ValidationError';
+  /** The option at fault. */
+  declare readonly option: string;
+
+  constructor(option: string, message: string) {
+    super(message);
+    this.option = option;
+  }
+}
+
+/** The server answered, but with a failure or with something other than the expected JSON. */
+export class ApiError extends TomTomError {
+  override readonly name = 'ApiError';
+  /** The HTTP status, or a batch item's own. A failed matrix job or cell arrives with 200. */
+  declare readonly status: number;
+  /** The innermost error code of the reply, such as `NO_ROUTE_FOUND`. */
+  declare readonly code: string | undefined;
+  /** The reply: parsed if it was JSON, otherwise text. */
+  declare readonly body: unknown;
+  /** The id that TomTom's support asks for. A browser may hide it. */
+  declare readonly trackingId: string | undefined;
+
+  constructor(
+    message: string,
+    details: { status: number; code?: string; body?: unknown; trackingId?: string },
+  ) {
+    super(message);
+    Object.assign(this, details);
+  }
+}
+
+/** No answer came. `cause` describes what `fetch` threw. */
+export class NetworkError extends TomTomError {
+  override readonly name = 'NetworkError';
+}
+
+/** An attempt, body included, outran `timeout`. */
+export class TimeoutError extends TomTomError {
+  override readonly name = 'TimeoutError';
+}
+
+/** The caller's signal fired. `cause` is the signal's reason. */
+export class AbortError extends Error {
+  override readonly name = 'AbortError';
+  /** For a batch or a matrix: its result so far, with `{ error }` wherever nothing had arrived. */
+  declare partial?: unknown[];
+}
