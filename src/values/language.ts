@@ -1,0 +1,35 @@
+import { fold } from './choice.js';
+import { expect } from './expect.js';
+
+/** Search knows the most languages. Of those that share a first part, the usual one comes first. */
+export const SEARCH_LANGUAGES =
+  'NGT NGT-Latn af-ZA ar bg-BG ca-ES cs-CZ da-DK de-DE el-GR en-GB en-US en-AU en-NZ es-ES es-419 et-EE eu-ES fi-FI fr-FR fr-CA gl-ES he-IL hr-HR hu-HU id-ID it-IT kk-KZ ko-KR ko-Kore-KR ko-Latn-KR lt-LT lv-LV ms-MY nb-NO nl-NL nl-BE no-NO pl-PL pt-PT pt-BR ro-RO ru-RU ru-Cyrl-RU ru-Latn-RU sk-SK sl-SI sr-RS sv-SE th-TH tr-TR uk-UA vi-VN zh-CN zh-TW';
+
+// Tags whose nearest relative is not the usual one for their language.
+const RELATIVES: [tags: RegExp, relative: RegExp][] = [
+  [/^es-(?!es)/, /^es-(419|mx)/],
+  [/^zh-(hant|hk|mo)/, /^zh-tw/],
+  [/^en-(ca|ph)/, /^en-us/],
+  [/^n[no]\b/, /^nb/],
+];
+
+/** The nearest of the space-separated `languages`, if any is the same language. */
+export function matchLanguage(value: unknown, languages: string): string | undefined {
+  const tag = fold(value).replace(/_/g, '-');
+  if (!/^[a-z]{2,3}(-[a-z\d]{1,8}){0,9}$/.test(tag)) return undefined;
+  const find = (pattern?: RegExp) => languages.split(' ').find((language) => pattern?.test(fold(language)));
+  const [first] = tag.split('-');
+  const region = /-(\w\w)\b/.exec(tag)?.[1];
+  return (
+    find(RegExp(`^${tag}$`)) ??
+    find(RegExp(`^${first}-${region}$`)) ??
+    find(RELATIVES.find(([tags]) => tags.test(tag))?.[1]) ??
+    find(RegExp(`^${first}\\b`))
+  );
+}
+
+export function readLanguage(value: unknown, languages: string): string {
+  const language = matchLanguage(value, languages);
+  expect(language, 'a supported language such as en-GB or de', value);
+  return language;
+}
