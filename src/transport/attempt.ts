@@ -1,0 +1,46 @@
+import ky from 'ky';
+import { TimeoutError } from '../errors.js';
+import { networkError } from './failure.js';
+import type { Connection, Reply } from './types.js';
+import { abortable } from './wait.js';
+
+/** One request, read to the end of its body within the deadline. */
+export async function attempt(
+  { fetch: send = fetch, key, product, timeout }: Connection,
+  url: string,
+  body: string | undefined,
+  controller: AbortController,
+): Promise<Reply> {
+  const { signal } = controller;
+  const exchange = async () => {
+    const response = await ky(url, {
+      // Only a POST has headers: on a GET they would cost a CORS preflight.
+      ...(body && {
+        method: 'POST',
+        body,
+        headers: { 'content-type': 'application/json', 'TomTom-User-Agent': product },
+      }),
+      signal,
+      // Node links a Request to its signal weakly, and may lose the abort of a stalled body.
+      fetch: (request) => send(request as Request, { signal }),
+      // ky's timeout ends with the headers, its retries know no shared pace, and its errors hold the key.
+      timeout: false,
+      retry: 0,
+      throwHttpErrors: false,
+    });
+    return { status: response.status, headers: response.headers, text: await response.text() };
+  };
+  const timer = setTimeout(() => controller.abort(), timeout);
+  try {
+    if (signal.aborted) throw signal.reason;
+    // A custom fetch may ignore the signal, so the deadline does not rely on it.
+    return await abortable(exchange(), signal);
+  } catch (error) {
+    // The signal also fires when the last caller has left, but then nobody sees this error.
+    throw signal.aborted
+      ? new TimeoutError(`No complete answer from TomTom within ${timeout} ms`)
+      : networkError(error, key);
+  } finally {
+    clearTimeout(timer);
+  }
+}
