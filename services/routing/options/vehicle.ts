@@ -1,0 +1,35 @@
+import { choice, choices, decimal, flag, integer } from '../../../src/client/kinds.js';
+
+export const vehicle = {
+  /** The vehicle's top speed in km/h, up to 250. 0 leaves it to the API. */
+  vehicleMaxSpeed: integer(0, 250),
+  /** Kilograms. 0 ignores weight limits. */
+  vehicleWeight: integer(),
+  /** Kilograms on one axle. 0 ignores such limits. */
+  vehicleAxleWeight: integer(),
+  /** Metres. 0 ignores length limits. */
+  vehicleLength: decimal(),
+  /** Metres. 0 ignores width limits. */
+  vehicleWidth: decimal(),
+  /** Metres. 0 ignores height limits. */
+  vehicleHeight: decimal(),
+  /** Whether the vehicle is in commercial use, which bars it from some roads. */
+  vehicleCommercial: flag,
+  /** The hazardous goods on board. */
+  vehicleLoadType: choices([
+    'USHazmatClass1',
+    'USHazmatClass2',
+    'USHazmatClass3',
+    'USHazmatClass4',
+    'USHazmatClass5',
+    'USHazmatClass6',
+    'USHazmatClass7',
+    'USHazmatClass8',
+    'USHazmatClass9',
+    'otherHazmatExplosive',
+    'otherHazmatGeneral',
+    'otherHazmatHarmfulToWater',
+  ]),
+  /** The load's ADR tunnel restriction code. */
+  vehicleAdrTunnelRestrictionCode: choice(['B', 'C', 'D', 'E']),
+};

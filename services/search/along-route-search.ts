@@ -1,0 +1,47 @@
+import { defineService } from '../../src/client/define-service.js';
+import { choice, flag, integer } from '../../src/client/kinds.js';
+import { inBody, option } from '../../src/client/option.js';
+import { required } from '../../src/client/rules.js';
+import { holding } from '../../src/transport/send.js';
+import { type LineInput, readLine } from '../../src/values/line.js';
+import type { LatLon } from '../../src/values/point.js';
+import { asYouType, poiFilters, poiOutput, poiQuery } from './options/poi.js';
+import { queryPath } from './places.js';
+import type { PoiPlace, SearchReply } from './types.js';
+
+export interface AlongRoutePlace extends PoiPlace {
+  /** Seconds that a stop here adds. */
+  detourTime: number;
+  /** Metres that a stop here adds. */
+  detourDistance: number;
+  /** Metres from the start of the route to the detour. */
+  detourOffset?: number;
+  query?: string;
+  externalId?: string;
+  aliasIds?: string[];
+}
+
+/** Finds points of interest within a short detour of a route. */
+export const alongRouteSearch = defineService({
+  api: 'search',
+  fields: {
+    ...poiQuery,
+    /** The way: a result of `routing`, a GeoJSON line, or points. */
+    route: required(inBody(option<LineInput, LatLon[]>(readLine), (points) => ({ points }))),
+    /** The longest detour, in seconds, up to 3,600. */
+    maxDetourTime: required(integer(1, 3600)),
+    /** How many results to give, from 1 to 20. The API's default is 10. */
+    limit: integer(1, 20),
+    /** The order of the results. The API's default is `detourTime`. */
+    sortBy: choice(['detourTime', 'detourDistance', 'detourOffset']),
+    /** Adds how far along the route each detour starts. */
+    detourOffset: flag,
+    /** Spreads the results along the route. */
+    spreadingMode: choice(['auto']),
+    ...asYouType,
+    ...poiFilters,
+    ...poiOutput,
+  },
+  path: queryPath('searchAlongRoute'),
+  result: holding<SearchReply<AlongRoutePlace>>('results'),
+});

@@ -1,0 +1,31 @@
+import { defineService } from '../../src/client/define-service.js';
+import { text } from '../../src/client/kinds.js';
+import { required } from '../../src/client/rules.js';
+import { holding } from '../../src/transport/send.js';
+import { chargers } from './options/poi.js';
+
+export type ChargerCounts = Record<
+  'available' | 'occupied' | 'reserved' | 'unknown' | 'outOfService',
+  number
+>;
+
+export interface ChargingAvailabilityReply {
+  chargingAvailability: string;
+  connectors: {
+    type: string;
+    total: number;
+    availability: { current: ChargerCounts; perPowerLevel: (ChargerCounts & { powerKW: number })[] };
+  }[];
+}
+
+/** Tells how many chargers of a charging park are free. TomTom's free plans do not include it. */
+export const evChargingAvailability = defineService({
+  api: 'search',
+  fields: {
+    /** The id from a result's `dataSources.chargingAvailability`. */
+    chargingAvailability: required(text),
+    ...chargers,
+  },
+  path: () => ['chargingAvailability.json'],
+  result: holding<ChargingAvailabilityReply>('connectors'),
+});

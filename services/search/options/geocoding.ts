@@ -1,0 +1,14 @@
+import { flag } from '../../../src/client/kinds.js';
+import { local } from '../../../src/client/option.js';
+import { locale, ofEntityType, withPostalCodes } from './output.js';
+import { paging } from './paging.js';
+
+/** What the two ways of geocoding have in common. */
+export const geocoding = {
+  ...paging,
+  ...locale,
+  ...withPostalCodes,
+  ...ofEntityType,
+  /** @deprecated Has no effect: the API has withdrawn it. */
+  storeResult: local(flag),
+};

@@ -1,0 +1,19 @@
+import { type Flag, flag, integer } from '../../../src/client/kinds.js';
+import { sent } from '../../../src/client/option.js';
+import type { Switch } from '../../../src/client/service-types.js';
+
+export const firstPage = {
+  /** How many results to give, from 1 to 100. The API's default is 10. */
+  limit: integer(1, 100),
+  /** Asks for one result, whatever `limit` and `offset` say, and gives it bare, or `undefined`. */
+  bestResult: sent(flag, (draft, best) => {
+    draft.first = best;
+    if (best) Object.assign(draft.query, { limit: 1, ofs: undefined });
+  }) as Switch<Flag, boolean, true | 'true'>,
+};
+
+export const paging = {
+  /** How many results to skip, up to 1,900. */
+  offset: sent(integer(0, 1900), ({ query }, offset) => (query.ofs = offset)),
+  ...firstPage,
+};

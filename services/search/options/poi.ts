@@ -1,0 +1,76 @@
+import { choice, choices, decimal, flag, text, texts } from '../../../src/client/kinds.js';
+import { local, option } from '../../../src/client/option.js';
+import { required } from '../../../src/client/rules.js';
+import { type List, readList } from '../../../src/values/choice.js';
+import { type Numeric, readNumber } from '../../../src/values/number.js';
+import { locale, withMapcodes } from './output.js';
+
+export const poiQuery = {
+  /** What to look for. It may be blank if `categorySet` or `brandSet` is set. */
+  query: required(local(text), 'categorySet or brandSet'),
+};
+
+export const asYouType = {
+  /** Reads the query as unfinished. */
+  typeahead: flag,
+};
+
+export const chargers = {
+  /** Keeps to chargers with one of these connectors. */
+  connectorSet: choices([
+    'StandardHouseholdCountrySpecific',
+    'IEC62196Type1',
+    'IEC62196Type1CCS',
+    'IEC62196Type2CableAttached',
+    'IEC62196Type2Outlet',
+    'IEC62196Type2CCS',
+    'IEC62196Type3',
+    'Chademo',
+    'GBT20234Part2',
+    'GBT20234Part3',
+    'IEC60309AC3PhaseRed',
+    'IEC60309AC1PhaseBlue',
+    'IEC60309DCWhite',
+    'Tesla',
+  ]),
+  /** Keeps to chargers of at least this power. */
+  minPowerKW: decimal(),
+  /** Keeps to chargers of at most this power. */
+  maxPowerKW: decimal(),
+};
+
+export const poiFilters = {
+  /** Keeps to these categories, by the ids that `poiCategories` gives. */
+  categorySet: option<List<Numeric>, number[]>((value) =>
+    readList(value, (id) => readNumber(id, 1, undefined, true)),
+  ),
+  /** Keeps to these brands, by name. */
+  brandSet: texts,
+  ...chargers,
+  /** Keeps to places that serve these vehicles. */
+  vehicleTypeSet: choices(['Car', 'Truck']),
+  /** Keeps to stations that sell one of these fuels. */
+  fuelSet: choices([
+    'Petrol',
+    'LPG',
+    'Diesel',
+    'Biodiesel',
+    'DieselForCommercialVehicles',
+    'E85',
+    'LNG',
+    'CNG',
+    'Hydrogen',
+    'AdBlue',
+  ]),
+};
+
+export const poiOutput = {
+  ...locale,
+  ...withMapcodes,
+  /** Adds opening hours to each place. */
+  openingHours: choice(['nextSevenDays']),
+  /** Adds the time zone to each place. */
+  timeZone: choice(['iana']),
+  /** Adds the places that are part of each result, or that it is part of. */
+  relatedPois: choice(['off', 'child', 'parent', 'all']),
+};

@@ -1,0 +1,55 @@
+import { handler } from '../chain/handlers.js';
+import { expect } from '../values/expect.js';
+import { readNumber } from '../values/number.js';
+import { readText } from '../values/text.js';
+import { apiKey, timeout } from './client.js';
+import { text } from './kinds.js';
+import { local, type Option, option } from './option.js';
+
+type Scalar = string | number | boolean;
+export type ParamValue = Scalar | readonly Scalar[];
+export type Params = Record<string, ParamValue>;
+export type Progress = (done: number, total: number) => void;
+
+const readScalar = (value: unknown) =>
+  typeof value === 'boolean'
+    ? value
+    : typeof value === 'number'
+      ? readNumber(value, -1e15, 1e15)
+      : readText(value);
+
+function readParams(value: unknown): Params {
+  expect(typeof value === 'object' && !Array.isArray(value), 'an object of names and values', typeof value);
+  const params: Params = {};
+  for (const [name, given] of Object.entries(value!)) {
+    // A key among the parameters would be stored by toJSON().
+    expect(/^(?!key$)[a-z][\w.[\]-]*$/i.test(name), 'the name of a parameter other than key', name);
+    if (given != null)
+      params[name] = Array.isArray(given) ? Array.from(given, readScalar) : readScalar(given);
+  }
+  return params;
+}
+
+/** The options that every service has. */
+export const common = {
+  /** The API key for this chain alone. */
+  key: apiKey,
+  /** Aborts the call, also while it waits or is queued. */
+  signal: option<AbortSignal, AbortSignal>((value) => {
+    const signal = value as AbortSignal;
+    expect(typeof signal.aborted === 'boolean' && 'addEventListener' in signal, 'an AbortSignal', value);
+    return signal;
+  }),
+  /** Milliseconds for one attempt, body included. */
+  timeout,
+  /** All that `param(name, value)` has set. */
+  params: option<Params, Params>(readParams),
+  /** @deprecated Has no effect: `baseUrl` decides the protocol. */
+  protocol: text,
+};
+
+/** The options of a call that goes out in parts. */
+export const progress = {
+  /** Is told, as parts arrive, how many items or cells are done, and how many there are. */
+  onProgress: local(handler as unknown as Option<Progress, Progress>),
+};

@@ -1,0 +1,116 @@
+import type { Accessor, Handlers, Input, Options, Runner, Saved, Stored } from '../chain/types.js';
+import type { AbortError, ApiError, NetworkError, TimeoutError, ValidationError } from '../errors.js';
+import type { RequestDescription } from '../transport/types.js';
+import type { common, ParamValue, progress } from './common.js';
+import type { Option } from './option.js';
+
+/** Any way in which a call can fail. Tell them apart by `name` or with `instanceof`. */
+export type Failure = ValidationError | ApiError | NetworkError | TimeoutError | AbortError;
+
+/** The place of a batch item, or a matrix cell, that failed. */
+export interface Failed {
+  error: Failure;
+}
+
+/** A result in a batch, or `{ error }` in its place. */
+export type BatchItem<Result> =
+  | (Result extends undefined ? undefined : Result & { error?: undefined })
+  | Failed;
+
+/** An option that decides between a list and its first item: the values in `Bare` give the item. */
+export interface Switch<In, Out, Bare> extends Option<In, Out> {
+  /** Exists only as a type. */
+  readonly bare?: [Bare];
+}
+
+type SwitchKey<F> = { [K in keyof F]: 'bare' extends keyof F[K] ? K : never }[keyof F];
+type SwitchInput<F> = Input<F[SwitchKey<F>]> | null | undefined;
+type BareValues<F> = F[SwitchKey<F>] extends { bare?: [infer Bare] } ? Bare : never;
+
+/** Whether `Value`, given to the switch, makes the result bare. `boolean` when only run time can tell. */
+type IsBare<F, Value> = [SwitchKey<F>] extends [never]
+  ? false
+  : Value extends BareValues<F>
+    ? true
+    : [Extract<BareValues<F>, Value>] extends [never]
+      ? false
+      : boolean;
+
+type Answer<Result, Bare> = Bare extends true
+  ? Result extends (infer Item)[]
+    ? Item | undefined
+    : never
+  : Result;
+type Outcome<Result, Bare, Batch> = Batch extends true
+  ? BatchItem<Answer<Result, Bare>>[]
+  : Answer<Result, Bare>;
+
+type Common = typeof common;
+type AllFields<F, Batch> = F & Common & (Batch extends true ? typeof progress : unknown);
+type ItemOptions<F> = Options<F & Pick<Common, 'params' | 'protocol'>>;
+
+/** The chain of a service with the options `F`. */
+export type ServiceChain<F, Result, Bare = false, Batch = false> = Accessors<
+  AllFields<F, Batch>,
+  F,
+  Result,
+  Bare,
+  Batch
+> &
+  ServiceMethods<F, Result, Bare, Batch>;
+
+type Accessors<All, F, Result, Bare, Batch> = {
+  [K in keyof All]: K extends SwitchKey<F>
+    ? {
+        (): Stored<All[K]> | undefined;
+        <const Value extends SwitchInput<F>>(
+          value: Value,
+        ): ServiceChain<F, Result, Value extends undefined ? Bare : IsBare<F, Value>, Batch>;
+      }
+    : Accessor<Input<All[K]>, Stored<All[K]>, ServiceChain<F, Result, Bare, Batch>>;
+};
+
+export interface ServiceMethods<F, Result, Bare, Batch> extends Runner<
+  Outcome<Result, Bare, Batch>,
+  Failure,
+  ServiceChain<F, Result, Bare, Batch>
+> {
+  /** Sets several options: all of them or, if one is refused, none. */
+  set<const Value extends SwitchInput<F> = undefined>(
+    options: Options<AllFields<F, Batch>> & { [K in SwitchKey<F>]?: Value } & Handlers<
+        Outcome<Result, Bare, Batch>,
+        Failure
+      >,
+  ): ServiceChain<F, Result, Value extends undefined ? Bare : IsBare<F, Value>, Batch>;
+  /** Sends a parameter that this SDK does not know yet. `null` takes it away. */
+  param(name: string, value: ParamValue | null | undefined): ServiceChain<F, Result, Bare, Batch>;
+  /** Shows what `go()` would send, without sending it. A call of several requests has the rest in `others`. */
+  toRequest(): RequestDescription & { others?: RequestDescription[] };
+  /** The options as plain data that the same factory accepts, without key, signal or functions. */
+  toJSON(): Batch extends true ? Saved<F & Pick<Common, 'params'>>[] : Saved<F & Common>;
+}
+
+/** The factory of a service that has no batches. */
+export interface SingleService<F, Result> {
+  /** Starts a chain, with any options set. */
+  <const Value extends SwitchInput<F> = undefined>(
+    options?: Options<F & Common> & { [K in SwitchKey<F>]?: Value } & Handlers<
+        Answer<Result, IsBare<F, NoInfer<Value>>>,
+        Failure
+      >,
+  ): ServiceChain<F, Result, IsBare<F, Value>>;
+}
+
+/** The factory of a service. */
+export interface Service<F, Result> extends SingleService<F, Result> {
+  /** Starts a batch. The chain's setters give defaults for every item. */
+  (
+    items: readonly (ItemOptions<F> & { [K in SwitchKey<F>]?: undefined })[],
+  ): ServiceChain<F, Result, IsBare<F, undefined>, true>;
+  /** Starts a batch. The chain's setters give defaults for every item. */
+  <const Value extends SwitchInput<F>>(
+    items: readonly (ItemOptions<F> & { [K in SwitchKey<F>]: Value })[],
+  ): ServiceChain<F, Result, IsBare<F, Value>, true>;
+  /** Starts a batch. The chain's setters give defaults for every item. */
+  (items: readonly ItemOptions<F>[]): ServiceChain<F, Result, boolean, true>;
+}
