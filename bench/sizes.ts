@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { build, type Rolldown } from 'vite';
+
+/** Bytes at gzip's default level, as a server sends them and Vite reports them. */
+export const gzipped = (code: string | Buffer): number => gzipSync(code).length;
+
+/** The script of a Vite app, with Vite's defaults, that keeps what `source` imports from the built package. */
+export async function buildApp(source: string): Promise<string> {
+  const entry = `${process.cwd()}/app.js`;
+  const { output } = (await build({
+    configFile: false,
+    logLevel: 'silent',
+    publicDir: false,
+    plugins: [
+      {
+        name: 'app',
+        resolveId: (id) => (id === entry ? id : null),
+        load: (id) => (id === entry ? source : null),
+      },
+    ],
+    build: { write: false, modulePreload: false, rolldownOptions: { input: entry } },
+  })) as Rolldown.RolldownOutput;
+  return output[0].code;
+}
+
+export const appWith = (...services: string[]): Promise<string> =>
+  buildApp(`
+    import { configure, ${services.join()} } from 'waychain';
+    configure({ key: 'key' });
+    window.services = [${services.join()}];`);
+
+export const BUDGETS = [
+  {
+    name: 'Vite app with `fuzzySearch`, `geocode` and `routing`',
+    bytes: 14_000,
+    code: () => appWith('fuzzySearch', 'geocode', 'routing'),
+  },
+  { name: 'Vite app with `geocode`', bytes: 11_500, code: () => appWith('geocode') },
+  { name: '`dist/tomtom.min.js`', bytes: 20_000, code: async () => readFileSync('dist/tomtom.min.js', 'utf8') },
+];

@@ -1,0 +1,38 @@
+// The files for bundlers and Node.
+import { build } from 'vite';
+import { bundle } from './bundle.js';
+import { write } from './files.js';
+
+export async function buildModules(): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    build: {
+      lib: { entry: 'src/index.ts', formats: ['es'] },
+      outDir: 'dist/esm',
+      emptyOutDir: false,
+      target: 'es2022',
+      minify: false,
+      sourcemap: true,
+      rolldownOptions: {
+        external: ['ky'],
+        // A file for each module lets every bundler drop the services that an app does not import.
+        output: { preserveModules: true, preserveModulesRoot: '.', entryFileNames: '[name].js' },
+      },
+    },
+  });
+  // ky is ESM alone, so the CommonJS build holds it.
+  const { code } = await bundle('src/index.ts', 'cjs', { rolldownOptions: { output: { exports: 'named' } } });
+  write('dist/cjs/src/index.js', code);
+  write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": ["./polyfills/*.js"] }\n');
+}
+
+/** The sandbox holds its libraries, so that those who never import it do not install them. */
+export async function buildSandbox(): Promise<string[]> {
+  const options = { rolldownOptions: { external: ['msw'] } };
+  const esm = await bundle('sandbox/index.ts', 'es', options);
+  write('dist/esm/sandbox/index.js', esm.code);
+  write('dist/cjs/sandbox/index.js', (await bundle('sandbox/index.ts', 'cjs', options)).code);
+  return esm.moduleIds;
+}
