@@ -37,5 +37,9 @@ export const BUDGETS = [
     code: () => appWith('fuzzySearch', 'geocode', 'routing'),
   },
   { name: 'Vite app with `geocode`', bytes: 11_500, code: () => appWith('geocode') },
-  { name: '`dist/tomtom.min.js`', bytes: 20_000, code: async () => readFileSync('dist/tomtom.min.js', 'utf8') },
+  {
+    name: '`dist/tomtom.min.js`',
+    bytes: 20_000,
+    code: async () => readFileSync('dist/tomtom.min.js', 'utf8'),
+  },
 ];

@@ -19,7 +19,8 @@ const missing = [
   'TextEncoder',
 ].filter(isMissing);
 const file = missing.length ? 'polyfills.min.js' : 'polyfills.promise.min.js';
-if (isMissing('Promise.prototype.finally')) missing.unshift(scope.Promise ? 'Promise.prototype.finally' : 'Promise');
+if (isMissing('Promise.prototype.finally'))
+  missing.unshift(scope.Promise ? 'Promise.prototype.finally' : 'Promise');
 
 if (missing.length) {
   throw new Error(`waychain: this browser lacks ${missing.join(', ')}. Load ${file} before the SDK.`);

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const BUILD_INPUTS = ['src', 'services', 'sandbox', 'polyfills', 'scripts/build', 'scripts/extract'];
-const BUILD_OUTPUTS = ['dist/tomtom.min.js', 'sandbox/generated/city.js', 'demo/generated/basemap.json'];
+const BUILD_OUTPUTS = ['dist/tomtom.min.js', 'sandbox/data/generated/city.ts', 'demo/generated/basemap.json'];
 
 /** @param {string} command */
 function run(command) {

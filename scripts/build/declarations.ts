@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { write } from './files.js';
+import { readServiceDocs, type ServiceDoc } from './service-docs.js';
 
 const ENTRIES = ['src/index', 'src/global', 'sandbox/index'];
 
@@ -13,14 +14,28 @@ export function buildDeclarations(): void {
   execFileSync(process.execPath, [compiler, '-p', 'scripts/build/tsconfig.types.json', '--outDir', emitted], {
     stdio: 'inherit',
   });
+  const services = readServiceDocs();
   const reached = new Set(ENTRIES);
   for (const module of reached) {
     const text = readFileSync(join(emitted, `${module}.d.ts`), 'utf8');
-    for (const [, path] of text.matchAll(/["'](\.[^"']*)\.js["']/g)) reached.add(posix.join(module, '..', path!));
-    writeBoth(module, text);
+    for (const [, path] of text.matchAll(/["'](\.[^"']*)\.js["']/g))
+      reached.add(posix.join(module, '..', path!));
+    const service = services.find((candidate) => candidate.module === module);
+    writeBoth(module, service ? withOptionDocs(text, service) : text);
   }
   for (const module of ['polyfills/index', 'polyfills/promise']) writeBoth(module, 'export {};\n');
   rmSync(emitted, { recursive: true });
+}
+
+/** The compiler drops the comments of options that are spread in from another file. */
+function withOptionDocs(text: string, { name, options }: ServiceDoc): string {
+  const start = text.indexOf(`export declare const ${name}:`);
+  const documented = text
+    .slice(start)
+    .replace(/(?<!\*\/\r?\n)^ {4}(\w+): import\(/gm, (line, option: string) =>
+      options.has(option) ? `    /** ${options.get(option)} */\n${line}` : line,
+    );
+  return text.slice(0, start) + documented;
 }
 
 function writeBoth(module: string, text: string) {

@@ -9,5 +9,7 @@ export function collectLicences(moduleIds: string[]): string {
     if (!file) throw new Error(`${name} is bundled, but has no licence file to pass on`);
     return `${name} ${version} (${license})\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}\n`;
   });
-  return ['The files in this folder hold code of these packages.\n', ...sections].join(`\n${'-'.repeat(80)}\n`);
+  return ['The files in this folder hold code of these packages.\n', ...sections].join(
+    `\n${'-'.repeat(80)}\n`,
+  );
 }

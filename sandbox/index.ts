@@ -1,0 +1,17 @@
+import { http, type HttpHandler, HttpResponse } from 'msw';
+import { answerRequest } from './router.js';
+
+/**
+ * MSW handlers for `https://api.tomtom.com` that compute their answers from OpenStreetMap data for
+ * central Montevideo. Any key will do. What they have no data for gets a 501 with the reason.
+ */
+export const handlers: HttpHandler[] = [
+  http.all(/^https:\/\/api\.tomtom\.com\/(?:search|routing|traffic)\//, async ({ request }) => {
+    const { status, json } = answerRequest(
+      request.method,
+      new URL(request.url),
+      await request.clone().text(),
+    );
+    return HttpResponse.json(json, { status, headers: { 'access-control-allow-origin': '*' } });
+  }),
+];
