@@ -18,6 +18,7 @@ import 'core-js/modules/es.array.flat-map.js';
 import 'core-js/modules/es.array.from.js';
 import 'core-js/modules/es.array.includes.js';
 import 'core-js/modules/es.array.iterator.js';
+import 'core-js/modules/es.string.ends-with.js';
 import 'core-js/modules/es.string.includes.js';
 import 'core-js/modules/es.string.iterator.js';
 import 'core-js/modules/es.string.starts-with.js';

@@ -5,7 +5,8 @@ export function nearest(name: string, candidates: string[]): string | undefined 
     let row: number[] = [];
     for (const letter of name.toLowerCase()) {
       let best = 0;
-      row = [...candidate.toLowerCase()].map(
+      row = Array.from(
+        candidate.toLowerCase(),
         (other, i) => (best = Math.max(best, row[i] ?? 0, letter === other ? (row[i - 1] ?? 0) + 1 : 0)),
       );
     }

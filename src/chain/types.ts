@@ -52,7 +52,11 @@ export interface Handlers<Result, Failure> {
 
 export type Options<F> = { -readonly [K in keyof F]?: Input<F[K]> | null | undefined };
 
-export type Saved<F> = { -readonly [K in keyof F as Exclude<K, 'key' | 'signal'>]?: Valid<F[K]> };
+export type Saved<F> = {
+  -readonly [K in keyof F as Exclude<K, 'key' | 'signal'>]?: Valid<F[K]> extends Input<F[K]>
+    ? Valid<F[K]>
+    : Input<F[K]>;
+};
 
 /** What the go function gets: each field that is set, under its `name`. */
 export type Properties<F> = {
@@ -89,11 +93,14 @@ export interface ChainMethods<F, Result> extends Runner<Result, unknown, ChainOf
 
 // Lets an unannotated converter take its parameter's type from the validator or the default.
 type Hints<Valids> = {
-  [K in keyof Valids]: {
-    validator?(value: unknown, key: string): Valids[K] | void;
-    converter?(value: Valids[K]): unknown;
-    defaultValue?(): Valids[K];
-  };
+  [K in keyof Valids]:
+    | {
+        name?: string;
+        validator?(value: unknown, key: string): Valids[K] | void;
+        converter?(value: Valids[K]): unknown;
+        defaultValue?(): Valids[K];
+      }
+    | ((result: never) => void);
 };
 
 type OwnFields<F> = Omit<F, 'callback' | 'fail'>;
@@ -110,7 +117,8 @@ type ChainArguments<F, Valids, Result> = [
 // A callback-style go function may return anything that is no promise, such as a timer.
 type Ignored = void | null | boolean | number | string | (object & { then?: never });
 
-type FieldTable = Record<string, Field | ((value: never) => void)>;
+// Not Field, whose functions would compete with the hints as the context of a parameter.
+type FieldTable = Record<string, object>;
 
 export interface ChainFactory {
   <const F extends FieldTable, Valids, Result = unknown>(

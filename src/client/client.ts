@@ -88,7 +88,7 @@ export function connect(
   const { baseUrl = 'https://api.tomtom.com' } = settings;
   const key = own.key ?? settings[`${api}Key`] ?? settings.key;
   demand(
-    key || !/api\.tomtom\.com$/.test(baseUrl),
+    key || !baseUrl.endsWith('api.tomtom.com'),
     'key',
     'is missing: call configure({ key }), or set baseUrl to a proxy',
   );

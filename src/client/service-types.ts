@@ -90,11 +90,15 @@ export interface ServiceMethods<F, Result, Bare, Batch> extends Runner<
   toJSON(): Batch extends true ? Saved<F & Pick<Common, 'params'>>[] : Saved<F & Common>;
 }
 
+// Every option is optional, so an array or a string would pass for options.
+type NoList = { [Symbol.iterator]?: never };
+
 /** The factory of a service that has no batches. */
 export interface SingleService<F, Result> {
   /** Starts a chain, with any options set. */
   <const Value extends SwitchInput<F> = undefined>(
-    options?: Options<F & Common> & { [K in SwitchKey<F>]?: Value } & Handlers<
+    options?: NoList &
+      Options<F & Common> & { [K in SwitchKey<F>]?: Value } & Handlers<
         Answer<Result, IsBare<F, NoInfer<Value>>>,
         Failure
       >,

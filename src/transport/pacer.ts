@@ -76,7 +76,7 @@ export function createPacer(): Pacer {
     const takeTurn = async () => {
       // A wait beyond our patience can only mean that the clock was set back.
       for (let wait; hopeless === earlier && (wait = nextStart - Date.now()) > 0 && wait <= PATIENCE;) {
-        await sleep(wait, signal);
+        await sleep(Math.ceil(wait), signal);
       }
       if (signal.aborted || hopeless !== earlier) return;
       gap ||= SAFE_SECOND / Math.max(passed, USUAL_RATE);

@@ -20,15 +20,17 @@ export function readChoice<Choice extends string>(value: unknown, choices: reado
 
 export const readBoolean = (value: unknown): boolean => readChoice(value, ['true', 'false']) === 'true';
 
+/** `enough` items are as many as the caller needs to see that there are too many. */
 export function readList<Item>(
   value: unknown,
   readItem: (item: unknown) => Item,
   separator: string | RegExp = ',',
+  enough?: number,
 ): Item[] {
   const items =
     typeof value === 'string' ? value.split(separator).filter(fold) : Array.isArray(value) ? value : [value];
   // Unlike map, Array.from visits the holes of a sparse array, so that they are refused.
-  return Array.from(items, (item) => readItem(item));
+  return Array.from(items.slice(0, enough), (item) => readItem(item));
 }
 
 export function readCountry(value: unknown): string {

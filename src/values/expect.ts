@@ -9,7 +9,7 @@ function show(value: unknown): string {
     shown =
       typeof value === 'number'
         ? `${value}`
-        : JSON.stringify(Array.isArray(value) ? value.slice(0, 40) : value).slice(0, 81);
+        : JSON.stringify((value as string | undefined)?.slice?.(0, 81) ?? value).slice(0, 81);
   } catch {
     // A cycle, a BigInt, a symbol or a function.
     shown = typeof value;

@@ -12,7 +12,7 @@ export type CurveInput = string | readonly (string | readonly Numeric[])[];
 const readNumbers = (value: unknown) => readList(value, readNumber);
 
 const curve = option<CurveInput, string>((value) => {
-  const pairs = readList(value, readNumbers, ':');
+  const pairs = readList(value, readNumbers, ':', 26);
   const speeds = pairs.map((pair) => pair[0]);
   expect(
     pairs[0] &&

@@ -29,7 +29,7 @@ function readLocation(value: unknown): Location {
 }
 
 function readLocations(value: unknown): Location[] {
-  const locations = readList(value, readLocation, POINT_SEPARATOR);
+  const locations = readList(value, readLocation, POINT_SEPARATOR, 153);
   expect(locations[1] && !locations[152], 'from 2 to 152 points', value);
   expect(!locations[0]!.radius && !locations.at(-1)!.radius, 'no circle at the start or the end', value);
   return locations;

@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Plugin } from 'vite';
+import { defineConfig } from 'vitest/config';
+
+/** Serves and emits MSW's worker from the installed package, so that it cannot fall out of step. */
+function mswWorker(): Plugin {
+  const fileName = 'mockServiceWorker.js';
+  const source = readFileSync(createRequire(import.meta.url).resolve(`msw/${fileName}`), 'utf8');
+  return {
+    name: 'msw-worker',
+    configureServer(server) {
+      server.middlewares.use(`/${fileName}`, (_request, response) => {
+        response.setHeader('content-type', 'text/javascript').end(source);
+      });
+    },
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName, source });
+    },
+  };
+}
+
+// The demo and the unit tests. scripts/build makes the package.
+export default defineConfig({
+  base: './',
+  plugins: [mswWorker()],
+  optimizeDeps: { entries: ['index.html'] },
+  // The sandbox's city is one large chunk, which loads beside the page.
+  build: { outDir: 'demo-dist', chunkSizeWarningLimit: 3000 },
+  test: {
+    include: ['**/*.test.js'],
+    setupFiles: ['testing/setup.js'],
+    testTimeout: 30_000,
+  },
+});
