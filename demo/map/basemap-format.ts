@@ -4,7 +4,9 @@ export type Spot = [lat: number, lon: number];
 export type Shape = Spot[];
 
 export interface Basemap {
-  land: Shape;
+  /** The outline of what the data covers. What is not land in it is sea. */
+  extent: Shape;
+  land: Shape[];
   /** Each area is its rings. */
   areas: Record<'sand' | 'parks' | 'water' | 'buildings', Shape[][]>;
   roads: { rank: 'main' | 'avenue' | 'street' | 'path'; name?: string; line: Shape }[];

@@ -85,11 +85,9 @@ function indexOf(entries: Entry[]) {
       );
       const coverage = named / name.length;
       const entry = entries[id]!;
-      const isKind = found.some((word) => word.isKind);
-      const score =
-        fit * (2 + coverage) +
-        (isKind ? 0.1 : 0) +
-        0.3 * (entry.place?.prominence ?? (entry.entityType ? 1.1 : 0.4));
+      // Whoever asks for a kind of place, such as a pharmacy, cares little what it is called.
+      const naming = found.every((word) => word.isKind) ? 0.7 + 0.2 * coverage : coverage;
+      const score = fit * (2 + naming) + 0.3 * (entry.place?.prominence ?? (entry.entityType ? 1.1 : 0.4));
       return { entry, score, confidence: fit * (0.7 + 0.3 * coverage) };
     });
   };

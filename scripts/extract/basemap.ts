@@ -1,9 +1,12 @@
 import concaveman from 'concaveman';
 import type { Basemap, Shape } from '../../demo/map/basemap-format.js';
 import type { LatLon } from '../../sandbox/data/format.js';
-import type { Feature } from './features.js';
+import { EXTENT, type Feature } from './features.js';
 import { centreOf } from './places.js';
 import { isRoad } from './roads.js';
+
+/** The longitude of the bay, which parts the city's two shores. */
+const BAY = -56.235;
 
 const toShape = (points: LatLon[]): Shape => points.map(({ lat, lon }) => [+lat.toFixed(5), +lon.toFixed(5)]);
 
@@ -24,6 +27,20 @@ function rankOf(highway: string): Basemap['roads'][number]['rank'] {
   return 'path';
 }
 
+/** OpenStreetMap cuts a street into ways that are too short to write its name on. */
+function joinRoads(roads: Basemap['roads']): Basemap['roads'] {
+  const keyOf = ({ name, rank, line }: Basemap['roads'][number], end: 0 | -1) =>
+    `${name} ${rank} ${line.at(end)!.join()}`;
+  const byStart = new Map(roads.map((road) => [keyOf(road, 0), road]));
+  const left = new Set(roads);
+  for (const road of left) {
+    for (let next; (next = byStart.get(keyOf(road, -1))) && next !== road && left.delete(next);) {
+      road.line.push(...next.line.slice(1));
+    }
+  }
+  return [...left];
+}
+
 export function extractBasemap(features: Feature[]): Basemap {
   const areas: Basemap['areas'] = { sand: [], parks: [], water: [], buildings: [] };
   for (const { shape, tags, parts } of features) {
@@ -41,12 +58,21 @@ export function extractBasemap(features: Feature[]): Basemap {
     ...roads.flatMap(({ line }) => line),
     ...areas.parks.flat(2),
     ...areas.sand.flat(2),
+    ...areas.buildings.flat(2),
     ...toShape(doors),
   ];
   return {
-    land: concaveman(ashore, 1.5, 0.004) as Shape,
+    extent: toShape(EXTENT),
+    land: [true, false].map(
+      (isWest) =>
+        concaveman(
+          ashore.filter(([, lon]) => lon < BAY === isWest),
+          1.5,
+          0.004,
+        ) as Shape,
+    ),
     areas,
-    roads,
+    roads: joinRoads(roads),
     districts: features
       .filter(({ tags }) => tags.place === 'suburb')
       .map((feature) => ({ name: feature.tags.name!, at: toShape([centreOf(feature)])[0]! })),

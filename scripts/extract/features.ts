@@ -24,6 +24,14 @@ function toLatLon(column: number, row: number): LatLon {
   };
 }
 
+/** The corners of the tiles. */
+export const EXTENT = [
+  [0, 0],
+  [COLUMNS.length, 0],
+  [COLUMNS.length, 1],
+  [0, 1],
+].map(([x, y]) => toLatLon(COLUMNS[0]! + x!, ROW + y!));
+
 /** Every feature of the tiles, with its pieces from both, and without the names of its editors. */
 export function readFeatures(): Feature[] {
   const features = new Map<string, Feature>();

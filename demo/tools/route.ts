@@ -1,0 +1,149 @@
+import { geoJSON, layerGroup, type Map, popup } from 'leaflet';
+import { type Instruction, type Routes, unitFormatConverter } from 'waychain';
+import { showCode, statement } from '../inspector/code-sample.js';
+import { MODES } from '../link.js';
+import { frame } from '../map/map.js';
+import { h } from '../ui/dom.js';
+import { placeResults } from '../ui/place-results.js';
+import { segmented } from '../ui/segmented.js';
+import { createStatus } from '../ui/status.js';
+import { kindField } from './kind-field.js';
+import { routeStops } from './route-stops.js';
+import { type Context, createRuns, type Tool } from './tool.js';
+
+const { formatDistance } = unitFormatConverter;
+const DETOUR_SECONDS = 120;
+
+function formatMinutes(seconds: number): string {
+  const minutes = Math.ceil(seconds / 60);
+  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+function arrowOf(maneuver: string): string {
+  if (/^(ARRIVE|WAYPOINT|DEPART)/.test(maneuver)) return '●';
+  if (maneuver.endsWith('UTURN')) return '↶';
+  return maneuver.endsWith('LEFT') ? '←' : maneuver.endsWith('RIGHT') ? '→' : '↑';
+}
+
+function turnList(instructions: Instruction[], map: Map): HTMLElement {
+  const rows = instructions.map(({ maneuver, message = maneuver, point, routeOffsetInMeters }, index) => {
+    const ahead = (instructions[index + 1]?.routeOffsetInMeters ?? routeOffsetInMeters) - routeOffsetInMeters;
+    const onclick = () =>
+      popup([point.latitude, point.longitude], { content: h('span', {}, message) }).openOn(map);
+    return h(
+      'li',
+      {},
+      h(
+        'button',
+        { type: 'button', onclick },
+        h('span', { class: 'arrow', 'aria-hidden': 'true' }, arrowOf(maneuver)),
+        h('span', { class: 'text' }, message),
+        h('small', { class: 'aside' }, ahead > 0 && formatDistance(ahead)),
+      ),
+    );
+  });
+  return h('ol', { class: 'places turns', 'aria-label': 'Turns' }, ...rows);
+}
+
+export function routeTool(context: Context): Tool {
+  const { tomtom, map, layer, state } = context;
+  const beginRun = createRuns(context);
+  const drawn = layerGroup().addTo(layer);
+  const [status, alongStatus] = [createStatus(), createStatus()];
+  const [summary, turns, alongList] = [h('p', { class: 'summary' }), h('div'), h('div')];
+  const alongField = kindField(context, 'Places along the way', state.route.along, (along) => {
+    state.route.along = along;
+    void update(true);
+  });
+  const results = h(
+    'div',
+    { hidden: true },
+    summary,
+    alongField,
+    alongStatus.element,
+    alongList,
+    h('h2', {}, 'Turns'),
+    turns,
+  );
+
+  function show(route: Routes, keepView: boolean) {
+    const { summary: totals, guidance } = route.features[0]!.properties;
+    drawn.clearLayers();
+    geoJSON(route, { interactive: false, style: { color: '#fff', weight: 9 } }).addTo(drawn);
+    const line = geoJSON(route, { interactive: false, style: { className: 'route-line', weight: 5 } }).addTo(
+      drawn,
+    );
+    if (!keepView) frame(map, line.getBounds());
+    summary.replaceChildren(
+      h('strong', {}, formatMinutes(totals.travelTimeInSeconds)),
+      ' ',
+      formatDistance(totals.lengthInMeters),
+    );
+    turns.replaceChildren(turnList(guidance?.instructions ?? [], map));
+    alongList.replaceChildren();
+    results.hidden = false;
+  }
+
+  async function findAlong(route: Routes, signal: AbortSignal, routeCode: string) {
+    if (!state.route.along.trim()) return alongStatus.clear();
+    const chain = tomtom
+      .alongRouteSearch()
+      .query(state.route.along)
+      .route(route)
+      .maxDetourTime(DETOUR_SECONDS)
+      .limit(4)
+      .signal(signal);
+    showCode(routeCode, statement('{ results }', 'alongRouteSearch', chain, { route: 'route' }));
+    alongStatus.loading('Looking along the route…');
+    const { results: places } = await chain.go();
+    alongList.replaceChildren(
+      placeResults(places, drawn, ({ detourTime }) =>
+        detourTime > 0 ? `+${formatMinutes(detourTime)}` : 'on the way',
+      ),
+    );
+    if (places.length) alongStatus.clear();
+    else alongStatus.note(`None within a ${DETOUR_SECONDS / 60}-minute detour.`);
+  }
+
+  async function update(keepView: boolean) {
+    const signal = beginRun();
+    const locations = state.route.stops.filter((stop) => !!stop);
+    const hide = () => {
+      results.hidden = true;
+      drawn.clearLayers();
+    };
+    if (locations.length < 2) {
+      hide();
+      return status.empty('Where to?', 'Pick two places, or click the map.');
+    }
+    status.loading('Finding the route…');
+    try {
+      const chain = tomtom
+        .routing()
+        .locations(locations)
+        .travelMode(state.route.mode)
+        .instructionsType('text')
+        .signal(signal);
+      const code = statement('route', 'routing', chain);
+      showCode(code);
+      const route = await chain.go();
+      show(route, keepView);
+      status.clear();
+      await findAlong(route, signal, code).catch((error) => alongStatus.failed(error, () => update(true)));
+    } catch (error) {
+      if (!signal.aborted) hide();
+      status.failed(error, () => update(keepView));
+    }
+  }
+
+  const stops = routeStops(context, (isFromMap) => void update(isFromMap));
+  const modes = segmented('Travel mode', MODES, state.route.mode, (mode) => {
+    state.route.mode = mode;
+    void update(false);
+  });
+  void update(false);
+  return {
+    element: h('div', {}, stops.element, modes, status.element, results),
+    onMapClick: stops.onMapClick,
+  };
+}

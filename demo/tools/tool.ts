@@ -1,0 +1,63 @@
+import type { LayerGroup, Map } from 'leaflet';
+import type { LatLon, TomTom } from 'waychain';
+import { showCode } from '../inspector/code-sample.js';
+import { clearRequests } from '../inspector/request-log.js';
+import type { State, Stop } from '../link.js';
+import { shortAddress } from '../ui/place.js';
+
+/** What a tool works with while it is open. */
+export interface Context {
+  tomtom: TomTom;
+  isLive: boolean;
+  map: Map;
+  /** For all that the tool draws. */
+  layer: LayerGroup;
+  state: State;
+  /** Fires when the tool closes. */
+  signal: AbortSignal;
+  /** Writes the state to the URL. */
+  save(this: void): void;
+  open(this: void, tool: State['tool']): void;
+}
+
+export interface Tool {
+  element: HTMLElement;
+  onMapClick?(this: void, position: LatLon): unknown;
+}
+
+/** Makes the function that begins a tool's next run: it aborts the one before, and gives the new signal. */
+export function createRuns({ signal, save }: Context): () => AbortSignal {
+  let current: AbortController | undefined;
+  signal.addEventListener('abort', () => current?.abort());
+  return () => {
+    current?.abort();
+    current = new AbortController();
+    if (signal.aborted) current.abort();
+    else {
+      save();
+      clearRequests();
+      showCode();
+    }
+    return current.signal;
+  };
+}
+
+/** A stop at a point of the map, called by its coordinates until `onNamed` tells that it has its address. */
+export function stopAt(
+  { tomtom, signal, save }: Context,
+  position: LatLon,
+  onNamed: (stop: Stop) => void,
+): Stop {
+  const stop = { ...position, label: `${position.lat}, ${position.lon}` };
+  tomtom.reverseGeocode({ position, radius: 200, signal }).go(
+    (found) => {
+      if (!found) return;
+      stop.label = shortAddress(found.address);
+      save();
+      onNamed(stop);
+    },
+    // The coordinates will do.
+    () => {},
+  );
+  return stop;
+}
