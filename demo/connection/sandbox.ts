@@ -23,13 +23,13 @@ export async function startSandbox(): Promise<Sandbox> {
       serviceWorker: { url: './mockServiceWorker.js' },
     });
     // While the tab is hidden the browser may end the worker, which then forgets to answer for it.
-const remind = () => navigator.serviceWorker.controller?.postMessage('MOCK_ACTIVATE');
-const stop = () => {
-  document.removeEventListener('visibilitychange', remind);
-  worker.stop();
-};
-document.addEventListener('visibilitychange', remind);
-if (navigator.serviceWorker.controller) return { fetch: realFetch, stop };
+    const remind = () => navigator.serviceWorker.controller?.postMessage('MOCK_ACTIVATE');
+    const stop = () => {
+      document.removeEventListener('visibilitychange', remind);
+      worker.stop();
+    };
+    document.addEventListener('visibilitychange', remind);
+    if (navigator.serviceWorker.controller) return { fetch: realFetch, stop };
   } catch {
     // There are no service workers over plain HTTP, or in some private windows.
   }

@@ -1,0 +1,89 @@
+// The path for a real key. MSW handlers stand in for the live API.
+import { expect } from '@playwright/test';
+import { getResponse, http, HttpResponse } from 'msw';
+import { handlers } from 'waychain/sandbox';
+import { test } from '../support/demo.js';
+
+const KEY = 'LIVE0KEY0123';
+const MARKUP = '<img src=x onerror=alert(1)>';
+const TILE = '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"/>';
+
+/** Enters the key, and gives the URLs that leave the browser from then on. */
+async function goLive({ page, context, demo }, ...overrides) {
+  const urls = [];
+  const tiles = http.get(
+    '*/map/1/tile/*',
+    () => new HttpResponse(TILE, { headers: { 'content-type': 'image/svg+xml' } }),
+  );
+  await context.route('https://api.tomtom.com/**', async (route) => {
+    const request = route.request();
+    urls.push(request.url());
+    const reply = await getResponse(
+      [...overrides, tiles, ...handlers],
+      new Request(request.url(), { method: request.method(), body: request.postData() }),
+    );
+    const headers = { ...Object.fromEntries(reply.headers), 'access-control-allow-origin': '*' };
+    await route.fulfill({ status: reply.status, headers, body: await reply.text() });
+  });
+  await demo.open();
+  await expect(page.getByRole('option')).toHaveCount(10);
+  expect(urls).toEqual([]);
+  await page.locator('#badge').click();
+  await page.getByLabel('TomTom API key').fill(KEY);
+  await demo.audit();
+  await page.keyboard.press('Enter');
+  await expect(page.locator('#badge')).toHaveText('Live TomTom API');
+  return urls;
+}
+
+test('a key switches to the live API and its tiles, and shows nowhere', async ({ page, context, demo }) => {
+  const urls = await goLive({ page, context, demo });
+  await page.getByRole('tab', { name: 'Route' }).click();
+  await expect(demo.outcomes).toHaveText(['200', '200']);
+  for (const path of ['/map/1/tile/', '/calculateRoute/'])
+    expect(urls.find((url) => url.includes(path))).toContain(`key=${KEY}`);
+  const stored = await page.evaluate(() => JSON.stringify([localStorage, sessionStorage]));
+  expect(page.url() + (await page.locator('#sheet').innerHTML()) + stored).not.toContain(KEY);
+
+  await page.locator('#badge').click();
+  await page.getByRole('button', { name: 'Use the sandbox' }).click();
+  await expect(page.getByRole('link', { name: 'OpenStreetMap' })).toBeVisible();
+  await page.getByRole('tab', { name: 'Reach' }).click();
+  await expect(page.locator('.reach-area')).toBeVisible();
+  expect(urls.filter((url) => /key=sandbox|Reachable/.test(url))).toEqual([]);
+});
+
+test('markup that is typed or returned stays text', async ({ page, context, demo }) => {
+  const place = {
+    id: '1',
+    type: 'POI',
+    poi: { name: MARKUP, categories: [MARKUP] },
+    address: { freeformAddress: MARKUP },
+    position: { lat: -34.9, lon: -56.17 },
+  };
+  await goLive(
+    { page, context, demo },
+    http.get('*/search/2/search/*', () => HttpResponse.json({ summary: {}, results: [place] })),
+  );
+  await page.getByRole('combobox').fill(MARKUP);
+  await expect(demo.code).toContainText(`.query('${MARKUP}')`);
+  await page.getByRole('option', { name: MARKUP }).click();
+  await expect(page.locator('.leaflet-popup strong')).toHaveText(MARKUP);
+  await demo.audit();
+  await page.getByRole('button', { name: 'Route to here' }).click();
+  await expect(page.getByRole('combobox', { name: 'To', exact: true })).toHaveValue(MARKUP);
+  await expect(page.locator('img[src="x"]')).toHaveCount(0);
+});
+
+test.describe(() => {
+  test.use({ allowedErrors: /status of 401/ });
+
+  test('a refused key is explained, and not repeated', async ({ page, context, demo }) => {
+    const refusal = () =>
+      HttpResponse.json({ detailedError: { message: `No such key: ${KEY}` } }, { status: 401 });
+    await goLive({ page, context, demo }, http.get('*/search/*', refusal));
+    await expect(demo.status).toContainText('TomTom refused the key.');
+    await expect(demo.status).not.toContainText(KEY);
+    await demo.audit();
+  });
+});

@@ -1,0 +1,77 @@
+import { expect } from '@playwright/test';
+import { test } from '../support/demo.js';
+
+test('the SDK copes with each bad network', async ({ demo, page }) => {
+  await demo.open();
+  await expect(demo.outcomes).toHaveText(['200']);
+  for (const [name, outcomes] of [
+    ['Flaky', /^503,dropped,200$/],
+    ['Rate-limited', /^(429,)+200$/],
+  ]) {
+    await page.getByRole('radio', { name }).check();
+    await expect.poll(async () => (await demo.outcomes.allTextContents()).join()).toMatch(outcomes);
+    await expect(page.getByRole('option')).toHaveCount(10);
+    await demo.audit();
+  }
+  await page.getByRole('radio', { name: 'Slow' }).check();
+  await expect(demo.outcomes).toHaveText(['…']);
+  await expect(demo.status).toHaveText('Searching…');
+  await page.getByRole('combobox').fill('teatro solis');
+  await expect(page.getByRole('option')).toHaveText([/Teatro Solís/, /Teatro Solís/]);
+});
+
+test('a link reproduces each tool', async ({ demo, page }) => {
+  const changes = {
+    Search: () => page.getByRole('combobox').fill('farmacia'),
+    Route: () => page.getByRole('radio', { name: 'Bicycle' }).check(),
+    Reach: () => page.getByRole('slider').fill('7'),
+    Bulk: async () => {
+      await page.getByRole('textbox').fill('Colonia 1329\n#&=% 1');
+      await page.getByRole('button', { name: 'Geocode' }).click();
+    },
+  };
+  const shown = async () => {
+    await expect(demo.outcomes.first()).toBeAttached();
+    await expect(page.locator('.status.loading')).toHaveCount(0);
+    return [await page.locator('#tool').innerText(), await demo.code.textContent()];
+  };
+  for (const [name, change] of Object.entries(changes)) {
+    await demo.open(`#tool=${name.toLowerCase()}`);
+    await expect(page.getByRole('tab', { name, selected: true })).toBeVisible();
+    const example = await shown();
+    await change();
+    const changed = await shown();
+    expect(changed).not.toEqual(example);
+    const link = page.url();
+    await page.goto('about:blank');
+    await page.goto(link);
+    expect(await shown()).toEqual(changed);
+    await page.goto('about:blank');
+  }
+});
+
+test('the code that is shown is what is copied', async ({ demo, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await demo.open("#q=l'amour+%5C");
+  await expect(demo.code).toContainText(String.raw`.query('l\'amour \\')`);
+  await page.getByRole('button', { name: 'Copy' }).click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(await demo.code.textContent());
+});
+
+test('the panel is a sheet on a phone alone', async ({ demo, page, hasTouch }) => {
+  await demo.open();
+  const handle = page.getByRole('button', { name: 'Enlarge the panel' });
+  await expect(page.getByRole('option')).toHaveCount(10);
+  await expect(handle).toBeVisible({ visible: hasTouch });
+  if (!hasTouch) return;
+  await handle.tap();
+  await expect(page.getByRole('option').nth(7)).toBeInViewport();
+  await page.locator('#requests').scrollIntoViewIfNeeded();
+  await demo.audit();
+});
+
+test('without service workers the sandbox still answers', async ({ demo, page }) => {
+  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+  await demo.open();
+  await expect(page.getByRole('option')).toHaveCount(10);
+});

@@ -1,0 +1,150 @@
+import { readFile } from 'node:fs/promises';
+import { expect } from '@playwright/test';
+import { test } from '../support/demo.js';
+
+async function pick(page, field, text, name) {
+  await page.getByRole('combobox', { name: field, exact: true }).fill(text);
+  await page.getByRole('option', { name }).first().click();
+}
+
+test('it opens with an example on a credited map', async ({ demo, page }) => {
+  await demo.open();
+  await expect(page.getByRole('option')).toHaveCount(10);
+  await expect(page.locator('.pin.place')).toHaveText(['1', '2', '3', '4', '5', '6', '7', '8', '9', '10']);
+  await expect(demo.code).toContainText(".query('pizza')");
+  await expect(page.locator('#requests')).toContainText('GET /search/2/search/pizza.json');
+  await expect(page.getByRole('link', { name: 'OpenStreetMap' })).toBeVisible();
+  await expect(page.locator('#badge')).toHaveText('Sandbox data');
+  await demo.audit();
+});
+
+test('search works by keyboard alone', async ({ demo, page }) => {
+  await demo.open();
+  const field = page.getByRole('combobox', { name: 'Search' });
+  await expect(field).toBeVisible();
+  await expect(async () => {
+    await page.keyboard.press('Tab');
+    await expect(field).toBeFocused({ timeout: 50 });
+  }).toPass({ intervals: [0] });
+  await page.keyboard.type('teatro sol');
+  await expect(page.getByRole('option')).toHaveCount(2);
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
+  await expect(page.getByRole('option', { selected: true })).toContainText('Theater');
+  await expect(page.locator('.leaflet-popup')).toContainText('Teatro Solís');
+  await demo.audit();
+});
+
+test('search says when it finds nothing, and when it is empty', async ({ demo, page }) => {
+  await demo.open('#q=xyzzy');
+  await expect(demo.status).toContainText('Nothing found for “xyzzy”');
+  await demo.audit();
+  await page.getByRole('combobox').clear();
+  await expect(demo.status).toContainText('What are you looking for?');
+  await demo.audit();
+});
+
+test('a click on the map gives its address', async ({ demo, page }) => {
+  await demo.open('#q=Colonia+1329');
+  await expect(page.getByRole('option')).toHaveCount(1);
+  await demo.clickMap(0.35, 0.7);
+  await expect(page.locator('.leaflet-popup strong')).toHaveText(/\p{L} \d+$/u);
+  await expect(demo.code).toContainText('reverseGeocode');
+  await demo.audit();
+});
+
+test('two results of a search become a route', async ({ demo, page }) => {
+  await demo.open('#q=mercado+del+puerto');
+  await page.getByRole('option').first().click();
+  await page.getByRole('button', { name: 'Route from here' }).click();
+  await page.getByRole('tab', { name: 'Search' }).click();
+  await page.getByRole('combobox', { name: 'Search' }).fill('montevideo shopping');
+  await page.getByRole('option', { name: /^1 Montevideo Shopping/ }).click();
+  await page.getByRole('button', { name: 'Route to here' }).click();
+  await expect(page.getByRole('combobox', { name: 'From' })).toHaveValue('Mercado del Puerto');
+  await expect(page.getByRole('combobox', { name: 'To', exact: true })).toHaveValue('Montevideo Shopping');
+  await expect(page.locator('.route-line')).toBeVisible();
+});
+
+test('a route has stops, modes, turns and places on the way', async ({ demo, page }) => {
+  await demo.open('#tool=route');
+  const summary = page.locator('.summary');
+  await expect(summary).toHaveText(/^\d+ min [\d.]+ km$/);
+  await expect(page.getByRole('list', { name: 'Turns' })).toContainText('onto Avenida 18 de Julio');
+  await expect(page.locator('.pin.place')).toHaveCount(4);
+  await demo.audit();
+
+  const changesRoute = async (action) => {
+    const before = await summary.textContent();
+    await action();
+    await expect(summary).not.toHaveText(before);
+  };
+  await changesRoute(() => page.getByRole('radio', { name: 'Walk' }).check());
+  await page.getByRole('button', { name: 'Add a stop' }).click();
+  await page.keyboard.type('punta carr');
+  await expect(page.getByRole('option').first()).toBeVisible();
+  await demo.audit();
+  await changesRoute(() => page.keyboard.press('Enter'));
+  await changesRoute(() => pick(page, 'To', 'bulevar españa 2603', /Bulevar España 2603/));
+  await changesRoute(() => page.getByRole('button', { name: 'Remove Stop 1' }).click());
+  await changesRoute(() => page.locator('.pin.stop').first().dragTo(page.locator('#map')));
+  await expect(page.getByRole('combobox', { name: 'From' })).toHaveValue(/^(?!Teatro)\p{L}/u);
+});
+
+test.describe(() => {
+  test.use({ allowedErrors: /status of 400/ });
+
+  test('a stop far from any road is explained', async ({ demo }) => {
+    await demo.open('#tool=route&stop=-34.9,-56.17,Here&stop=-34.95,-56.2,At+sea');
+    await expect(demo.status).toContainText('too far from any road');
+    await demo.audit();
+  });
+});
+
+test('reach shows an area and the places inside it', async ({ demo, page }) => {
+  await demo.open('#tool=reach');
+  await expect(page.locator('.reach-area')).toBeVisible();
+  await expect(demo.status).toHaveText(/^\d+ places within 10 minutes/);
+  await demo.audit();
+  const before = await page.locator('.pin.place').count();
+  await page.getByRole('slider').fill('5');
+  await expect(demo.status).toContainText('within 5 minutes');
+  expect(await page.locator('.pin.place').count()).toBeLessThan(before);
+  await page.getByLabel('Places inside').fill('zoo');
+  await expect(demo.status).toContainText('No “zoo” in reach');
+  await demo.audit();
+});
+
+test('bulk names each failed line, and downloads the rest', async ({ demo, page }) => {
+  await demo.open('#tool=bulk');
+  await expect(demo.status).toHaveText('6 found, 1 failed.');
+  await page
+    .getByRole('textbox')
+    .fill(`\ufeffColonia 1329\r\n\r\n"Sarandí 600"\t\r\nNowhere 1\n${'x'.repeat(1001)}\nColonia 99999`);
+  await page.getByRole('button', { name: 'Geocode' }).click();
+  await expect(demo.status).toHaveText('3 found, 2 failed.');
+  await expect(page.locator('.problems li')).toHaveText([
+    /^Line 4: Nowhere 1No such/,
+    /^Line 5: x+.*1,000 characters/,
+    /^Line 6: .*roughly/,
+  ]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Download GeoJSON' }).click(),
+  ]);
+  const { features } = JSON.parse(await readFile(await download.path(), 'utf8'));
+  expect(features.map(({ properties }) => [properties.line, properties.address.streetName])).toEqual([
+    [1, 'Colonia'],
+    [3, 'Sarandí'],
+    [6, 'Colonia'],
+  ]);
+  await demo.audit();
+});
+
+test('bulk shows progress, and a cancel keeps what had arrived', async ({ demo, page }) => {
+  await demo.open('#tool=bulk&network=limited&lines=');
+  await page.getByRole('button', { name: 'Try 1,000 addresses' }).click();
+  await expect(page.getByRole('progressbar')).toHaveAttribute('value', /00$/);
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(demo.status).toHaveText(/^\d00 found, \d00 cancelled\.$/);
+  await demo.audit();
+});
