@@ -48,6 +48,7 @@ function open(name = state.tool) {
       clearRequests();
       tool = tools[name]({ tomtom, isLive: !!key, map, layer, state, signal, save, open });
       byId('tool').replaceChildren(tool.element);
+      for (const id of ['tool', 'scroller']) byId(id).scrollTop = 0;
     })
     .catch(showFailure);
 }
@@ -61,7 +62,8 @@ function openLink() {
   open();
 }
 
-enableSheet();
+const shrinkSheet = enableSheet();
+map.on('popupopen', shrinkSheet);
 enableCopy();
 enableKeyDialog((chosen) => {
   key = chosen;

@@ -4,7 +4,8 @@ const TOKEN = /('(?:[^'\\]|\\.)*'|\/\/.*|\b(?:const|await|import|from)\b|(?<![\w
 
 /** A value as JavaScript. A point is written the short way. */
 export function literal(value: unknown): string {
-  if (typeof value === 'string') return `'${JSON.stringify(value).slice(1, -1).replaceAll("'", "\\'")}'`;
+  if (typeof value === 'string')
+    return `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   if (value instanceof Object && 'lat' in value && 'lon' in value) return literal([value.lat, value.lon]);
   return JSON.stringify(value);

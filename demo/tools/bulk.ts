@@ -42,7 +42,7 @@ function problemList(rows: Row[], shown = PROBLEMS_AT_ONCE): HTMLElement {
       h(
         'li',
         { class: place ? 'rough' : 'failed' },
-        h('strong', {}, `Line ${number}: ${query.slice(0, 200)}`),
+        h('strong', {}, `Line ${number}: ${query}`),
         h('small', {}, problem),
       ),
     );

@@ -1,4 +1,4 @@
-import { geoJSON, layerGroup, type Map, popup } from 'leaflet';
+import { geoJSON, latLngBounds, layerGroup, type Map, popup } from 'leaflet';
 import { type Instruction, type Routes, unitFormatConverter } from 'waychain';
 import { showCode, statement } from '../inspector/code-sample.js';
 import { MODES } from '../link.js';
@@ -131,7 +131,10 @@ export function routeTool(context: Context): Tool {
       status.clear();
       await findAlong(route, signal, code).catch((error) => alongStatus.failed(error, () => update(true)));
     } catch (error) {
-      if (!signal.aborted) hide();
+      if (signal.aborted) return;
+      hide();
+      // The stop at fault may be out of sight.
+      if (!keepView) frame(map, latLngBounds(locations.map(({ lat, lon }) => [lat, lon])));
       status.failed(error, () => update(keepView));
     }
   }

@@ -4,7 +4,7 @@ import { type BoxInput, readBox } from '../../../src/values/box.js';
 import { formatPoint, type PointInput, readPoint } from '../../../src/values/point.js';
 
 function readGeobias(value: unknown): string {
-  const [, kind, numbers] = (typeof value === 'string' && /^\s*(point|rectangle):(.*)/is.exec(value)) || [];
+  const [, kind, numbers] = (typeof value === 'string' && /^\s*(point|rectangle):([^]*)/i.exec(value)) || [];
   let box = value;
   if (/^r/i.test(kind ?? '')) {
     const [north, west, south, ...east] = numbers!.split(',');
