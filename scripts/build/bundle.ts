@@ -1,6 +1,5 @@
-import { transform } from '@swc/core';
-import { minify } from 'terser';
-import { build, type InlineConfig, type LibraryFormats, type Rolldown } from 'vite';
+import { minify, transform } from '@swc/core';
+import { build, type InlineConfig, type LibraryFormats, minifySync, type Rolldown } from 'vite';
 
 /** Bundles `entry` with all that it imports, and gives the code and the modules in it. */
 export async function bundle(entry: string, format: LibraryFormats, options: InlineConfig['build'] = {}) {
@@ -25,12 +24,18 @@ export async function toEs5(code: string): Promise<string> {
   return result.code;
 }
 
-export async function shrink(code: string, ecma: 5 | 2020, preamble: string): Promise<string> {
-  const result = await minify(code, {
-    ecma,
+export async function shrinkEs5(code: string): Promise<string> {
+  return (await minify(code, { compress: { passes: 3 }, mangle: true, ecma: 5, format: { comments: false } }))
+    .code;
+}
+
+/** swc removes the most code, and Vite's minifier then picks the names that gzip best. */
+export async function shrink(code: string): Promise<string> {
+  const first = await minify(code, {
     compress: { passes: 3 },
-    // ASCII alone reads the same whatever encoding the page declares.
-    format: { ascii_only: true, comments: false, preamble },
+    mangle: true,
+    ecma: 2020,
+    format: { comments: false },
   });
-  return `${result.code}\n`;
+  return minifySync('script.js', first.code, { compress: { target: 'es2022' } }).code;
 }

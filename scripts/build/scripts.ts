@@ -1,9 +1,19 @@
 // The files for a script tag.
+import type { Plugin } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
-import { bundle, shrink, toEs5 } from './bundle.js';
+import { bundle, shrink, shrinkEs5, toEs5 } from './bundle.js';
 import { write } from './files.js';
 
-const banner = (holds: string) => `/*! waychain ${manifest.version}, with ${holds} | MIT */`;
+// ASCII alone reads the same whatever encoding the page declares.
+const toFile = (code: string, holds: string) =>
+  `/*! waychain ${manifest.version}, with ${holds} | MIT */\n${code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
+
+/** ky reports progress only when asked. Nobody can ask the copy inside a script, so that code stays out. */
+const withoutKyProgress: Plugin = {
+  name: 'without-ky-progress',
+  load: (id) =>
+    id.endsWith('ky/distribution/utils/body.js') ? 'export let streamRequest, streamResponse;' : null,
+};
 
 /** Each builder gives the ids of the modules that it bundled, for the list of licences. */
 export async function buildPolyfills(): Promise<string[]> {
@@ -13,7 +23,7 @@ export async function buildPolyfills(): Promise<string[]> {
     ['promise', 'polyfills.promise.min.js', 'core-js'],
   ] as const) {
     const { code, moduleIds } = await bundle(`polyfills/${entry}.ts`, 'iife');
-    const script = await shrink(`(function () {${await toEs5(code)}})();`, 5, banner(holds));
+    const script = toFile(await shrinkEs5(`(function () {${await toEs5(code)}})();`), holds);
     // A script that exports nothing is also a module of either kind.
     for (const path of [file, `esm/polyfills/${entry}.js`, `cjs/polyfills/${entry}.js`]) {
       write(`dist/${path}`, script);
@@ -24,10 +34,12 @@ export async function buildPolyfills(): Promise<string[]> {
 }
 
 export async function buildScripts(): Promise<string[]> {
-  const { code, moduleIds } = await bundle('src/script.ts', 'iife');
+  const { code, moduleIds } = await bundle('src/script.ts', 'iife', {
+    rolldownOptions: { plugins: [withoutKyProgress] },
+  });
   const check = await bundle('polyfills/check.ts', 'iife');
   const legacy = `var tomtom = (function () {${await toEs5(check.code + code)}; return tomtom;})();`;
-  write('dist/tomtom.legacy.min.js', await shrink(legacy, 5, banner('ky')));
-  write('dist/tomtom.min.js', await shrink(code, 2020, banner('ky')));
+  write('dist/tomtom.legacy.min.js', toFile(await shrinkEs5(legacy), 'ky'));
+  write('dist/tomtom.min.js', toFile(await shrink(code), 'ky'));
   return moduleIds;
 }

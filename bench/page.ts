@@ -1,0 +1,146 @@
+// Runs in Chromium. Each contest gives the samples of each contender.
+import mapboxGeocoding from '@mapbox/mapbox-sdk/services/geocoding.js';
+import ky from 'ky';
+import { createClient } from 'waychain';
+
+export type Samples = Record<string, number[]>;
+type Contenders = Record<string, () => unknown>;
+
+declare const gc: () => void;
+
+const api = (kind: string) => `http://127.0.0.1:${location.port}/${kind}`;
+const client = (kind: string, config?: object) => createClient({ key: 'key', baseUrl: api(kind), ...config });
+const accessToken = `pk.${btoa('{"u":"user","a":"id"}')}.signature`;
+const pause = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
+let queries = 0;
+const newQuery = () => `pizza${++queries}`;
+const rows = (length: number) => Array.from({ length }, () => ({ query: newQuery() }));
+
+/** The same new search, or whatever the server gives for `kind`, by each client. */
+function searches(kind: string) {
+  const tomtom = client(kind);
+  const mapbox = mapboxGeocoding({ accessToken, origin: api(kind) });
+  const url = () => `${api(kind)}/search/2/search/${newQuery()}.json?key=key`;
+  const read = (response: Response) => (response.ok ? response.json() : Promise.reject(new Error('Refused')));
+  return {
+    waychain: () => tomtom.fuzzySearch().query(newQuery()).go(),
+    fetch: () => fetch(url()).then(read),
+    ky: () => ky(url()).json(),
+    Mapbox: () => mapbox.forwardGeocode({ query: newQuery() }).send(),
+    'preflighted fetch': () => fetch(url(), { headers: { 'tracking-id': 'a' } }).then(read),
+  };
+}
+
+const routeFrom = (kind: string) => () => client(kind).routing().locations('1,2:3,4').go();
+
+/** Milliseconds a call. The order turns each round, and the first two rounds only warm up. */
+async function interleave(contenders: Contenders, rounds: number, calls = 1): Promise<Samples> {
+  const names = Object.keys(contenders);
+  const samples: Samples = Object.fromEntries(names.map((name) => [name, []]));
+  for (let round = -2; round < rounds; round++) {
+    for (const name of names) {
+      gc();
+      const start = performance.now();
+      for (let call = 0; call < calls; call++) await contenders[name]!();
+      if (round >= 0) samples[name]!.push((performance.now() - start) / calls);
+    }
+    names.push(names.shift()!);
+  }
+  return samples;
+}
+
+function heap(): number {
+  gc();
+  return (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize / 1e6;
+}
+
+/** Megabytes that are still in use while what `work` gave is held. */
+async function memoryKept(contenders: Contenders): Promise<Samples> {
+  const samples: Samples = {};
+  for (let round = 0; round < 3; round++) {
+    for (const [name, work] of Object.entries(contenders)) {
+      await pause(50);
+      const before = heap();
+      const held = [await work()];
+      await pause(50);
+      (samples[name] ??= []).push(heap() - before);
+      held.pop();
+    }
+  }
+  return samples;
+}
+
+const buildChains = (count: number) => () => {
+  const tomtom = client('search');
+  for (let i = 0; i < count; i++) tomtom.fuzzySearch().query('pizza').center([52, 4]).limit(5);
+};
+
+const BATCH_REPLY = JSON.stringify({
+  batchItems: Array.from({ length: 100 }, () => ({
+    statusCode: 200,
+    response: { summary: {}, results: [{ id: 'a', position: { lat: 1, lon: 2 } }] },
+  })),
+});
+const stubbedBatch = (count: number) => () =>
+  client('search', { fetch: async () => new Response(BATCH_REPLY) })
+    .geocode(rows(count))
+    .go();
+const batches = { '10,000': stubbedBatch(10_000), '100,000': stubbedBatch(100_000) };
+
+export const contests = {
+  network: () => interleave(searches('slow'), 21),
+  async stubbed() {
+    const realFetch = fetch;
+    const reply = await (await fetch(api('search'))).text();
+    window.fetch = async () => new Response(reply);
+    // Mapbox's client uses XMLHttpRequest, so this stub does not reach it.
+    const { waychain, fetch: bare, ky: bareKy } = searches('search');
+    return interleave({ waychain, fetch: bare, ky: bareKy }, 31, 200).finally(
+      () => (window.fetch = realFetch),
+    );
+  },
+  route() {
+    const { fetch: bare, ky: bareKy, Mapbox } = searches('points');
+    return interleave(
+      {
+        waychain: routeFrom('points'),
+        'waychain, encoded': routeFrom('encoded'),
+        fetch: bare,
+        ky: bareKy,
+        Mapbox,
+      },
+      41,
+    );
+  },
+  routeGrowth: () => interleave({ '50,000': routeFrom('points'), '500,000': routeFrom('huge') }, 9),
+  chainGrowth: () => interleave({ '10,000': buildChains(10_000), '100,000': buildChains(100_000) }, 9),
+  batchGrowth: () => interleave(batches, 5),
+  batchMemory: () => memoryKept(batches),
+  leftovers: () =>
+    memoryKept({
+      '100,000 chains': buildChains(100_000),
+      '500,000 points': async () => void (await routeFrom('huge')()),
+    }),
+  async bulk() {
+    const start = performance.now();
+    const results = await client('limited').geocode(rows(10_000)).go();
+    if (results.some(({ error }) => error)) throw new Error('A row was lost');
+    return { waychain: [(performance.now() - start) / 1000] };
+  },
+};
+
+/** Fires 50 calls at once at the limited server. Gives how many succeed, and the seconds until all have ended. */
+export async function burst(name: keyof ReturnType<typeof searches> | 'waychain, rateLimit 5') {
+  const paced = client('limited', { rateLimit: 5 });
+  const call = {
+    ...searches('limited'),
+    'waychain, rateLimit 5': () => paced.fuzzySearch().query(newQuery()).go(),
+  }[name];
+  const start = performance.now();
+  const ends = await Promise.allSettled(Array.from({ length: 50 }, () => call()));
+  return {
+    succeeded: ends.filter(({ status }) => status === 'fulfilled').length,
+    seconds: (performance.now() - start) / 1000,
+  };
+}

@@ -1,0 +1,126 @@
+// npm run bench [-- NAME...] runs every section, or the named ones.
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium } from '@playwright/test';
+import { chromiumOptions } from '../scripts/browsers.js';
+import { ensureChromium } from '../scripts/ensure-chromium.js';
+import type { burst, contests, Samples } from './page.js';
+import { startServer } from './server.js';
+import { BUDGETS, buildApp, gzipped } from './sizes.js';
+
+const quantile = (samples: number[], share: number) =>
+  samples.toSorted((a, b) => a - b)[Math.round((samples.length - 1) * share)]!;
+const short = (number: number) => +number.toPrecision(3);
+
+function print(samples: Samples, ...baselines: string[]) {
+  for (const [name, values] of Object.entries(samples)) {
+    const [least, low, median, high, most] = [0, 0.25, 0.5, 0.75, 1].map((share) =>
+      short(quantile(values, share)),
+    );
+    const ratios = baselines.map(
+      (baseline) =>
+        `, ${(quantile(values, 0.5) / quantile(samples[baseline]!, 0.5)).toFixed(2)} x ${baseline}`,
+    );
+    console.log(
+      `  ${name}: ${median} (quartiles ${low} to ${high}, range ${least} to ${most})${ratios.join('')}`,
+    );
+  }
+}
+
+async function repeat(times: number, run: () => Promise<Samples>): Promise<Samples> {
+  const all: Samples = {};
+  for (let round = 0; round < times; round++) {
+    for (const [name, values] of Object.entries(await run())) (all[name] ??= []).push(...values);
+  }
+  return all;
+}
+
+ensureChromium();
+const server = await startServer(
+  await buildApp("import * as page from './bench/page.ts'; Object.assign(window, page);"),
+);
+const options = chromiumOptions();
+const browser = await chromium.launch({
+  ...options,
+  args: [...options.args!, '--js-flags=--expose-gc', '--enable-precise-memory-info'],
+});
+const page = await browser.newPage();
+await page.goto(server.pageUrl);
+const contest = (name: keyof typeof contests) => page.evaluate<Samples>(`contests.${name}()`);
+/** Lets the server's window empty. */
+const rest = () => sleep(1100);
+
+async function printSizes() {
+  for (const { name, code } of BUDGETS) console.log(`  ${name}: ${gzipped(await code())}`);
+  const peers = {
+    'Vite app with ky alone': "import ky from 'ky'; window.ky = ky;",
+    "Vite app with Mapbox's geocoding and directions":
+      "import a from '@mapbox/mapbox-sdk/services/geocoding.js'; import b from '@mapbox/mapbox-sdk/services/directions.js'; window.services = [a, b];",
+  };
+  for (const [name, source] of Object.entries(peers))
+    console.log(`  ${name}: ${gzipped(await buildApp(source))}`);
+  for (const file of [
+    'tomtom.legacy.min.js',
+    'polyfills.min.js',
+    'polyfills.promise.min.js',
+    'esm/sandbox/index.js',
+  ]) {
+    console.log(`  dist/${file}: ${gzipped(readFileSync(`dist/${file}`))}`);
+  }
+}
+
+async function bursts(): Promise<Samples> {
+  const samples: Samples = {};
+  for (const name of ['waychain', 'waychain, rateLimit 5', 'fetch', 'ky', 'Mapbox']) {
+    await rest();
+    server.counts.requests = 0;
+    const result = await page.evaluate<Awaited<ReturnType<typeof burst>>>(`burst('${name}')`);
+    for (const [measure, value] of Object.entries({ ...result, ...server.counts }))
+      samples[`${name}, ${measure}`] = [value];
+  }
+  return samples;
+}
+
+const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
+  sizes: ['Bytes, gzipped', printSizes],
+  network: [
+    'A new cross-origin search, server delay 100 ms, in ms',
+    async () => print(await contest('network'), 'fetch', 'preflighted fetch'),
+  ],
+  stubbed: ['A search with fetch stubbed, in ms', async () => print(await contest('stubbed'), 'fetch', 'ky')],
+  route: ['A route of 50,000 points, in ms', async () => print(await contest('route'), 'fetch')],
+  routeGrowth: ['A route by its points, in ms', async () => print(await contest('routeGrowth'), '50,000')],
+  chainGrowth: ['Chains built, in ms', async () => print(await contest('chainGrowth'), '10,000')],
+  batchGrowth: [
+    'A batch with fetch stubbed, in ms',
+    async () => print(await contest('batchGrowth'), '10,000'),
+  ],
+  batchMemory: ["A batch's results, in MB", async () => print(await contest('batchMemory'), '10,000')],
+  leftovers: ['Memory kept afterwards, in MB', async () => print(await contest('leftovers'))],
+  burst: ['50 calls at once, 5 allowed a second', async () => print(await repeat(3, bursts))],
+  bulk: [
+    '10,000 addresses at 5 requests a second, in s',
+    async () => print(await repeat(3, () => rest().then(() => contest('bulk')))),
+  ],
+  sandbox: [
+    'The sandbox in Node, from cold, in ms',
+    async () =>
+      print(
+        await repeat(5, async () =>
+          JSON.parse(execFileSync(process.execPath, ['bench/sandbox.mjs'], { encoding: 'utf8' })),
+        ),
+      ),
+  ],
+};
+
+console.log(`${cpus().length} x ${cpus()[0]?.model}, Node ${process.version}, Chromium ${browser.version()}`);
+const named = process.argv.slice(2);
+for (const [name, [title, run]] of Object.entries(SECTIONS)) {
+  if (named.length && !named.includes(name)) continue;
+  console.log(`\n${title} [${name}]`);
+  await run();
+}
+await browser.close();
+server.close();
