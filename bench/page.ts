@@ -34,6 +34,25 @@ function searches(kind: string) {
 
 const routeFrom = (kind: string) => () => client(kind).routing().locations('1,2:3,4').go();
 
+const routes = () => ({
+  waychain: routeFrom('points'),
+  'waychain, encoded': routeFrom('encoded'),
+  fetch: searches('points').fetch,
+  'fetch, encoded and not decoded': searches('encoded').fetch,
+  ky: searches('points').ky,
+});
+
+/** Runs with a fetch that answers from memory. It does not reach Mapbox's client, which uses XMLHttpRequest. */
+async function withStub(kinds: string[], run: () => Promise<Samples>): Promise<Samples> {
+  const realFetch = fetch;
+  const replies = await Promise.all(kinds.map(async (kind) => (await fetch(api(kind))).text()));
+  window.fetch = async (input) => {
+    const url = input instanceof Request ? input.url : `${input as string}`;
+    return new Response(replies[kinds.findIndex((kind) => url.startsWith(api(kind)))]);
+  };
+  return run().finally(() => (window.fetch = realFetch));
+}
+
 /** Milliseconds a call. The order turns each round, and the first two rounds only warm up. */
 async function interleave(contenders: Contenders, rounds: number, calls = 1): Promise<Samples> {
   const names = Object.keys(contenders);
@@ -90,29 +109,12 @@ const batches = { '10,000': stubbedBatch(10_000), '100,000': stubbedBatch(100_00
 
 export const contests = {
   network: () => interleave(searches('slow'), 21),
-  async stubbed() {
-    const realFetch = fetch;
-    const reply = await (await fetch(api('search'))).text();
-    window.fetch = async () => new Response(reply);
-    // Mapbox's client uses XMLHttpRequest, so this stub does not reach it.
+  stubbed() {
     const { waychain, fetch: bare, ky: bareKy } = searches('search');
-    return interleave({ waychain, fetch: bare, ky: bareKy }, 31, 200).finally(
-      () => (window.fetch = realFetch),
-    );
+    return withStub(['search'], () => interleave({ waychain, fetch: bare, ky: bareKy }, 61, 200));
   },
-  route() {
-    const { fetch: bare, ky: bareKy, Mapbox } = searches('points');
-    return interleave(
-      {
-        waychain: routeFrom('points'),
-        'waychain, encoded': routeFrom('encoded'),
-        fetch: bare,
-        ky: bareKy,
-        Mapbox,
-      },
-      41,
-    );
-  },
+  route: () => interleave({ ...routes(), Mapbox: searches('points').Mapbox }, 41),
+  stubbedRoute: () => withStub(['points', 'encoded'], () => interleave(routes(), 41)),
   routeGrowth: () => interleave({ '50,000': routeFrom('points'), '500,000': routeFrom('huge') }, 9),
   chainGrowth: () => interleave({ '10,000': buildChains(10_000), '100,000': buildChains(100_000) }, 9),
   batchGrowth: () => interleave(batches, 5),

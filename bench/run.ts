@@ -91,6 +91,10 @@ const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
   ],
   stubbed: ['A search with fetch stubbed, in ms', async () => print(await contest('stubbed'), 'fetch', 'ky')],
   route: ['A route of 50,000 points, in ms', async () => print(await contest('route'), 'fetch')],
+  stubbedRoute: [
+    'The same with fetch stubbed, in ms',
+    async () => print(await contest('stubbedRoute'), 'fetch'),
+  ],
   routeGrowth: ['A route by its points, in ms', async () => print(await contest('routeGrowth'), '50,000')],
   chainGrowth: ['Chains built, in ms', async () => print(await contest('chainGrowth'), '10,000')],
   batchGrowth: [

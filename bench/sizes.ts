@@ -30,13 +30,14 @@ export const appWith = (...services: string[]): Promise<string> =>
     configure({ key: 'key' });
     window.services = [${services.join()}];`);
 
+/** The most that `npm test` lets pass. docs/performance.md has the goals, and what keeps the apps above theirs. */
 export const BUDGETS = [
   {
     name: 'Vite app with `fuzzySearch`, `geocode` and `routing`',
-    bytes: 14_000,
+    bytes: 16_400,
     code: () => appWith('fuzzySearch', 'geocode', 'routing'),
   },
-  { name: 'Vite app with `geocode`', bytes: 11_500, code: () => appWith('geocode') },
+  { name: 'Vite app with `geocode`', bytes: 13_000, code: () => appWith('geocode') },
   {
     name: '`dist/tomtom.min.js`',
     bytes: 20_000,

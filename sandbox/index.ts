@@ -1,6 +1,15 @@
 import { http, type HttpHandler, HttpResponse } from 'msw';
 import { answerRequest } from './router.js';
 
+// One route across the city has the engine compile the path search now, and not in the first real call.
+answerRequest(
+  'GET',
+  new URL(
+    'https://api.tomtom.com/routing/1/calculateRoute/-34.907,-56.21:-34.895,-56.09/json?instructionsType=text&key=k',
+  ),
+  '',
+);
+
 /**
  * MSW handlers for `https://api.tomtom.com` that compute their answers from OpenStreetMap data for
  * central Montevideo. Any key will do. What they have no data for gets a 501 with the reason.

@@ -8,11 +8,13 @@ import { write } from './files.js';
 const toFile = (code: string, holds: string) =>
   `/*! waychain ${manifest.version}, with ${holds} | MIT */\n${code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 
-/** ky reports progress only when asked. Nobody can ask the copy inside a script, so that code stays out. */
-const withoutKyProgress: Plugin = {
-  name: 'without-ky-progress',
+/** The transport turns ky's progress, timeout and retries off, and nobody else can reach the copy in a script. */
+const withoutUnusedKy: Plugin = {
+  name: 'without-unused-ky',
   load: (id) =>
-    id.endsWith('ky/distribution/utils/body.js') ? 'export let streamRequest, streamResponse;' : null,
+    /ky\/distribution\/utils\/(body|timeout|delay)\.js$/.test(id)
+      ? 'export let streamRequest, streamResponse; export default null;'
+      : null,
 };
 
 /** Each builder gives the ids of the modules that it bundled, for the list of licences. */
@@ -35,7 +37,7 @@ export async function buildPolyfills(): Promise<string[]> {
 
 export async function buildScripts(): Promise<string[]> {
   const { code, moduleIds } = await bundle('src/script.ts', 'iife', {
-    rolldownOptions: { plugins: [withoutKyProgress] },
+    rolldownOptions: { plugins: [withoutUnusedKy] },
   });
   const check = await bundle('polyfills/check.ts', 'iife');
   const legacy = `var tomtom = (function () {${await toEs5(check.code + code)}; return tomtom;})();`;

@@ -2,11 +2,10 @@ import ky from 'ky';
 import { TimeoutError } from '../errors.js';
 import { networkError } from './failure.js';
 import type { Connection, Reply } from './types.js';
-import { abortable } from './wait.js';
 
 /** One request, read to the end of its body within the deadline. */
 export async function attempt(
-  { fetch: send = fetch, key, product, timeout }: Connection,
+  { fetch: custom, key, product, timeout }: Connection,
   url: string,
   body: string | undefined,
   controller: AbortController,
@@ -20,9 +19,9 @@ export async function attempt(
         body,
         headers: { 'content-type': 'application/json', 'TomTom-User-Agent': product },
       }),
-      signal,
-      // Node links a Request to its signal weakly, and may lose the abort of a stalled body.
-      fetch: (request) => send(request as Request, { signal }),
+      // Linking a Request to a signal is slow, so only a custom fetch, which may look there, gets that too.
+      signal: custom && signal,
+      fetch: (request) => (custom ?? fetch)(request as Request, { signal }),
       // ky's timeout ends with the headers, its retries know no shared pace, and its errors hold the key.
       timeout: false,
       retry: 0,
@@ -32,9 +31,12 @@ export async function attempt(
   };
   const timer = setTimeout(() => controller.abort(), timeout);
   try {
-    if (signal.aborted) throw signal.reason;
-    // A custom fetch may ignore the signal, so the deadline does not rely on it.
-    return await abortable(exchange(), signal);
+    return await new Promise((resolve, reject) => {
+      // A custom fetch may ignore the signal, so the deadline does not rely on it.
+      signal.onabort = reject;
+      if (signal.aborted) reject();
+      else exchange().then(resolve, reject);
+    });
   } catch (error) {
     // The signal also fires when the last caller has left, but then nobody sees this error.
     throw signal.aborted

@@ -21,8 +21,9 @@ export async function deliver(
     let asked = 0;
     try {
       const reply = await pacer(() => attempt(connection, url, body, controller), signal, rateLimit);
+      if (!MAY_PASS.test(`${reply.status}`) || isLast(reply.status)) return reply;
       asked = retryAfter(reply) || 0;
-      if (!MAY_PASS.test(`${reply.status}`) || isLast(reply.status) || asked > PATIENCE) return reply;
+      if (asked > PATIENCE) return reply;
     } catch (error) {
       if (signal.aborted || isLast(0)) throw error;
     }
