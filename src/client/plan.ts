@@ -89,7 +89,7 @@ export function planCall(definition: Endpoint, draft: Draft, values: Values): Pl
     let path = `/${definition.path(values).map(encode).join('/')}`;
     for (const [name, value] of Object.entries({ ...query, ...variant })) {
       if (!isSet(value)) continue;
-      const list = [value].flat();
+      const list = Array.isArray(value) ? value : [value];
       // Routing repeats a parameter for each item of a list; the other APIs join the items.
       const texts = definition.api === 'routing' ? list.map(formatValue) : [formatList(list)];
       for (const text of texts) path = addParameter(path, name, text);

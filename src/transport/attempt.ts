@@ -20,14 +20,14 @@ export async function attempt(
         headers: { 'content-type': 'application/json', 'TomTom-User-Agent': product },
       }),
       // Linking a Request to a signal is slow, so only a custom fetch, which may look there, gets that too.
-      signal: custom && signal,
+      ...(custom && { signal }),
       fetch: (request) => (custom ?? fetch)(request as Request, { signal }),
       // ky's timeout ends with the headers, its retries know no shared pace, and its errors hold the key.
       timeout: false,
       retry: 0,
       throwHttpErrors: false,
     });
-    return { status: response.status, headers: response.headers, text: await response.text() };
+    return { status: response.status, response, text: await response.text() };
   };
   const timer = setTimeout(() => controller.abort(), timeout);
   try {

@@ -20,8 +20,8 @@ export interface Pacer {
 }
 
 /** The wait that a reply asks for, in ms. NaN if it asks for none, or the browser hides the header. */
-export function retryAfter({ headers }: Reply): number {
-  const header = headers.get('retry-after') || 'none';
+export function retryAfter({ response }: Reply): number {
+  const header = response.headers.get('retry-after') || 'none';
   return +header >= 0 ? +header * 1000 : Date.parse(header) - Date.now();
 }
 
@@ -85,7 +85,7 @@ export function createPacer(): Pacer {
     };
     for (;;) {
       // An abort ends the turn early; the attempt then reports it.
-      await (queue = queue.then(takeTurn).catch(() => {}));
+      if (nextStart || rateLimit) await (queue = queue.then(takeTurn).catch(() => {}));
       if (hopeless !== earlier) return hopeless!;
       const seen = slowdowns;
       const reply = await attempt();

@@ -16,14 +16,14 @@ export async function send<Json, Result>(
   outgoing: Outgoing,
   read: Read<Json, Result>,
 ): Promise<Result> {
-  const { status, text, headers } = await share(connection, outgoing);
+  const { status, text, response } = await share(connection, outgoing);
   const open: Open = (innerStatus, json, readInner) => {
     try {
       if (innerStatus < 300) return readInner(json as never, open);
     } catch {
       // The body explains more than what the reader stumbled on.
     }
-    throw apiError(innerStatus, json, connection.key, headers.get('tracking-id') ?? undefined);
+    throw apiError(innerStatus, json, connection.key, response.headers.get('tracking-id') ?? undefined);
   };
   // Each caller parses for itself, and so gets its own copy of a shared reply.
   let json: unknown = text;

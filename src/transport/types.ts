@@ -36,7 +36,8 @@ export interface RequestDescription {
 export interface Reply {
   status: number;
   text: string;
-  headers: Headers;
+  /** For its headers, which cost time to make and only a failure needs. */
+  response: Response;
 }
 
 /** A request on its way, and the number of callers who still want its reply. */

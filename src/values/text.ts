@@ -9,6 +9,6 @@ export function readText(value: unknown): string {
     .replace(/[\s\0-\x1f\x7f-\x9f]+/g, ' ')
     .trim();
   // A surrogate pair is one character.
-  expect(text.replace(/[\udc00-\udfff]/g, '').length <= 1000, 'at most 1,000 characters', value);
+  expect(!text[1000] || !text.replace(/[\udc00-\udfff]/g, '')[1000], 'at most 1,000 characters', value);
   return text;
 }
