@@ -8,7 +8,7 @@ import { chromiumOptions } from '../scripts/browsers.js';
 import { ensureChromium } from '../scripts/ensure-chromium.js';
 import type { burst, contests, Samples } from './page.js';
 import { startServer } from './server.js';
-import { BUDGETS, buildApp, gzipped } from './sizes.js';
+import { BUDGETS, buildApp, gzipped, layersOf } from './sizes.js';
 
 const quantile = (samples: number[], share: number) =>
   samples.toSorted((a, b) => a - b)[Math.round((samples.length - 1) * share)]!;
@@ -54,6 +54,7 @@ const rest = () => sleep(1100);
 
 async function printSizes() {
   for (const { name, code } of BUDGETS) console.log(`  ${name}: ${gzipped(await code())}`);
+  console.log(`  The first app by layer: ${await layersOf('fuzzySearch', 'geocode', 'routing')}`);
   const peers = {
     'Vite app with ky alone': "import ky from 'ky'; window.ky = ky;",
     "Vite app with Mapbox's geocoding and directions":

@@ -5,8 +5,7 @@ import { build, type Rolldown } from 'vite';
 /** Bytes at gzip's default level, as a server sends them and Vite reports them. */
 export const gzipped = (code: string | Buffer): number => gzipSync(code).length;
 
-/** The script of a Vite app, with Vite's defaults, that keeps what `source` imports from the built package. */
-export async function buildApp(source: string): Promise<string> {
+async function buildChunks(source: string, options?: Rolldown.OutputOptions) {
   const entry = `${process.cwd()}/app.js`;
   const { output } = (await build({
     configFile: false,
@@ -19,16 +18,32 @@ export async function buildApp(source: string): Promise<string> {
         load: (id) => (id === entry ? source : null),
       },
     ],
-    build: { write: false, modulePreload: false, rolldownOptions: { input: entry } },
+    build: { write: false, modulePreload: false, rolldownOptions: { input: entry, output: options } },
   })) as Rolldown.RolldownOutput;
-  return output[0].code;
+  return output;
 }
 
-export const appWith = (...services: string[]): Promise<string> =>
-  buildApp(`
-    import { configure, ${services.join()} } from 'waychain';
-    configure({ key: 'key' });
-    window.services = [${services.join()}];`);
+/** The script of a Vite app, with Vite's defaults, that keeps what `source` imports from the built package. */
+export const buildApp = async (source: string): Promise<string> => (await buildChunks(source))[0].code;
+
+const sourceWith = (services: string[]) => `
+  import { configure, ${services.join()} } from 'waychain';
+  configure({ key: 'key' });
+  window.services = [${services.join()}];`;
+
+export const appWith = (...services: string[]): Promise<string> => buildApp(sourceWith(services));
+
+/** Each layer of such an app, gzipped alone. The parts add up to more than the whole. */
+export async function layersOf(...services: string[]): Promise<string> {
+  const name = (id: string) =>
+    /(?:node_modules|esm\/src|esm)\/(ky|chain|values|transport|client|services)\//.exec(id)?.[1] ?? null;
+  const chunks = await buildChunks(sourceWith(services), {
+    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name }] },
+  });
+  return chunks
+    .flatMap((chunk) => (chunk.type === 'chunk' ? `${chunk.name} ${gzipped(chunk.code)}` : []))
+    .join(', ');
+}
 
 /** The most that `npm test` lets pass. docs/performance.md has the goals, and what keeps the apps above theirs. */
 export const BUDGETS = [
