@@ -122,7 +122,7 @@ export const contests = {
   leftovers: () =>
     memoryKept({
       '100,000 chains': buildChains(100_000),
-      '500,000 points': async () => void (await routeFrom('huge')()),
+      '500,000 points': () => routeFrom('huge')().then(() => {}),
     }),
   async bulk() {
     const start = performance.now();

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+// oxlint-disable-next-line import/default -- Node loads its CommonJS build, which has no named exports.
 import polyline from '@googlemaps/polyline-codec';
 import { rateLimits } from '../testing/rate-limits.js';
 

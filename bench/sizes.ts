@@ -49,10 +49,10 @@ export async function layersOf(...services: string[]): Promise<string> {
 export const BUDGETS = [
   {
     name: 'Vite app with `fuzzySearch`, `geocode` and `routing`',
-    bytes: 16_400,
+    bytes: 16_500,
     code: () => appWith('fuzzySearch', 'geocode', 'routing'),
   },
-  { name: 'Vite app with `geocode`', bytes: 13_000, code: () => appWith('geocode') },
+  { name: 'Vite app with `geocode`', bytes: 13_100, code: () => appWith('geocode') },
   {
     name: '`dist/tomtom.min.js`',
     bytes: 20_000,

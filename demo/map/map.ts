@@ -13,6 +13,7 @@ import { CityLayer } from './basemap.js';
 
 const CITY_CENTRE = { lat: -34.903, lng: -56.17 };
 const CITY_MIN_ZOOM = 11;
+const TOMTOM_TILES = 'https://api.tomtom.com/map/1/tile/basic/main/{z}/{x}/{y}.png';
 
 export function createMap(): Map {
   const map = leafletMap('map', { center: CITY_CENTRE, zoom: 14, maxZoom: 18, zoomControl: false });
@@ -33,10 +34,7 @@ async function loadCity() {
 /** TomTom's tiles if there is a key, and otherwise the sandbox's city. */
 export async function showBasemap(map: Map, key: string | undefined): Promise<void> {
   const layer = key
-    ? tileLayer('https://api.tomtom.com/map/1/tile/basic/main/{z}/{x}/{y}.png?key={key}', {
-        attribution: '© TomTom',
-        ...{ key: encodeURIComponent(key) },
-      })
+    ? tileLayer(`${TOMTOM_TILES}?key=${encodeURIComponent(key)}`, { attribution: '© TomTom' })
     : await (city ??= loadCity());
   shown?.remove();
   shown = layer.addTo(map);

@@ -37,6 +37,6 @@ test("a page in v4's style runs in WebKit", async ({ pageUrl }) => {
       .toEqual(V4_REPORT);
   } finally {
     // The whole group: the display, the driver and the browser.
-    process.kill(-driver.pid);
+    process.kill(-Number(driver.pid));
   }
 });

@@ -11,7 +11,7 @@ export function parsePoint(input: string): number[] | undefined {
   if (input.length > 200) return undefined;
   const text = tidy(input);
   const readings: number[][] = [];
-  text.replace(/[ ,;:/|]+/g, (separator, at: number) => {
+  text.replace(/[ ,;:/|，]+/g, (separator, at: number) => {
     const [first, firstLetter] = parseAngle(text.slice(0, at));
     const [second, secondLetter] = parseAngle(text.slice(at + separator.length));
     const letters = firstLetter + secondLetter;
