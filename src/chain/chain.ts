@@ -25,6 +25,8 @@ export function createChain(
   stored: Values = {},
 ): BareChain {
   const chain: BareChain = {
+    // Reserves the accessors' places: replacing a property is much quicker than adding one.
+    ...fields,
     set(options) {
       const read = readOptions(fields, options);
       const converted = convert(fields, read);
