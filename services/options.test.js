@@ -59,7 +59,7 @@ const CONTEXTS = [
       { routeType: 'thrilling', supportingPoints: '5,6:7,8' },
       FUEL,
       { ...FUEL, ...EFFICIENT, fuelEnergyDensityInMJoulesPerLiter: 30 },
-      { ...ELECTRIC, ...EFFICIENT },
+      { ...ELECTRIC, ...EFFICIENT, supportingPoints: '5,6:7,8' },
       { ...ELECTRIC, consumptionInkWhPerkmAltitudeGain: 9, recuperationInkWhPerkmAltitudeLoss: 0.5 },
       {},
     ].map((context) => ({ ...budget, ...context })),
