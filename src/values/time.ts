@@ -16,9 +16,11 @@ export function readTime(value: unknown, ...words: string[]): string {
 
   const [, day, clock, seconds = ':00', utc, hours, minutes = '00'] = ISO_TIME.exec(text) ?? [];
   const local = `${day}T${clock}${seconds}`;
+  const [year, month, ...rest] = local.split(/\D/).map(Number) as [number, number, ...number[]];
   // Date rolls 30 February over into March, which the round trip shows.
+  // Not Date.parse: old WebKit's is a day off in far years.
   expect(
-    new Date(`${local}Z`).toJSON()?.startsWith(local),
+    new Date(Date.UTC(year, month - 1, ...rest)).toJSON().startsWith(local),
     [...words, 'a Date, epoch milliseconds or ISO text such as 2030-01-31T09:30'].join(', '),
     value,
   );
