@@ -70,7 +70,7 @@ test('markup that is typed or returned stays text', async ({ page, context, demo
   await page.getByRole('option', { name: MARKUP }).click();
   await expect(page.locator('.leaflet-popup strong')).toHaveText(MARKUP);
   await demo.audit();
-  await page.getByRole('button', { name: 'Route to here' }).click();
+  await demo.clickInPopup('Route to here');
   await expect(page.getByRole('combobox', { name: 'To', exact: true })).toHaveValue(MARKUP);
   await expect(page.locator('img[src="x"]')).toHaveCount(0);
 });

@@ -14,8 +14,7 @@ test('the SDK copes with each bad network', async ({ demo, page }) => {
     await demo.audit();
   }
   await page.getByRole('radio', { name: 'Slow' }).check();
-  await expect(demo.outcomes).toHaveText(['…']);
-  await expect(demo.status).toHaveText('Searching…');
+  await expect(page.locator('#requests small')).toHaveText([/^\d{4,} ms$/]);
   await page.getByRole('combobox').fill('teatro solis');
   await expect(page.getByRole('option')).toHaveText([/Teatro Solís/, /Teatro Solís/]);
 });

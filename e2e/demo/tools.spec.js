@@ -55,11 +55,11 @@ test('a click on the map gives its address', async ({ demo, page }) => {
 test('two results of a search become a route', async ({ demo, page }) => {
   await demo.open('#q=mercado+del+puerto');
   await page.getByRole('option').first().click();
-  await page.getByRole('button', { name: 'Route from here' }).click();
+  await demo.clickInPopup('Route from here');
   await page.getByRole('tab', { name: 'Search' }).click();
   await page.getByRole('combobox', { name: 'Search' }).fill('montevideo shopping');
   await page.getByRole('option', { name: /^1 Montevideo Shopping/ }).click();
-  await page.getByRole('button', { name: 'Route to here' }).click();
+  await demo.clickInPopup('Route to here');
   await expect(page.getByRole('combobox', { name: 'From' })).toHaveValue('Mercado del Puerto');
   await expect(page.getByRole('combobox', { name: 'To', exact: true })).toHaveValue('Montevideo Shopping');
   await expect(page.locator('.route-line')).toBeVisible();

@@ -24,6 +24,11 @@ export const test = base.extend({
       status: page.locator('#tool .status'),
       code: page.locator('#code'),
       outcomes: page.locator('#requests b'),
+      /** A popup pans the map as it opens, and a click would land beside its button. */
+      async clickInPopup(name) {
+        await expect(page.locator('.leaflet-pan-anim')).toHaveCount(0);
+        await page.getByRole('button', { name }).click();
+      },
       async clickMap(across, down) {
         const { x, y, width, height } = await page.locator('#map').boundingBox();
         await page.mouse.click(x + width * across, y + height * down);
