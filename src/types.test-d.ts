@@ -83,6 +83,10 @@ fuzzySearch().go(
   (error) => expectTypeOf(error).toEqualTypeOf<Failure>(),
 );
 
+geocode([]).onProgress((done) => expectTypeOf(done).toEqualTypeOf<number>());
+fuzzySearch().callback((found) => expectTypeOf(found).toEqualTypeOf<Places>());
+expectTypeOf(fuzzySearch().limit('3').limit()).toEqualTypeOf<number | undefined>();
+
 // Results feed the next call, and a map.
 const places = await tomtom.fuzzySearch().go();
 const route = await routing()

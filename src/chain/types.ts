@@ -39,8 +39,8 @@ type Valid<F> = F extends { validator(value: never, key: string): infer Out }
 
 /** Reads with no argument, sets with one, and unsets with `null`. `undefined` changes nothing. */
 export interface Accessor<In, Out, Self> {
-  (): Out | undefined;
-  (value: In | null | undefined): Self;
+  // One signature: over an overloaded call, editors do not show the field's doc comment.
+  <Given extends [value?: In | null | undefined]>(...given: Given): Given extends [] ? Out | undefined : Self;
 }
 
 export interface Handlers<Result, Failure> {

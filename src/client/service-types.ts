@@ -61,12 +61,11 @@ export type ServiceChain<F, Result, Bare = false, Batch = false> = Accessors<
 
 type Accessors<All, F, Result, Bare, Batch> = {
   [K in keyof All]: K extends SwitchKey<F>
-    ? {
-        (): Stored<All[K]> | undefined;
-        <const Value extends SwitchInput<F>>(
-          value: Value,
-        ): ServiceChain<F, Result, Value extends undefined ? Bare : IsBare<F, Value>, Batch>;
-      }
+    ? <const Given extends [value?: SwitchInput<F>]>(
+        ...given: Given
+      ) => Given extends []
+        ? Stored<All[K]> | undefined
+        : ServiceChain<F, Result, Given[0] extends undefined ? Bare : IsBare<F, Given[0]>, Batch>
     : Accessor<Input<All[K]>, Stored<All[K]>, ServiceChain<F, Result, Bare, Batch>>;
 };
 
