@@ -123,7 +123,7 @@ export function matrixJob(
         ),
       );
       done += cellsOf(tile);
-      if (!connection.signal?.aborted) report(onProgress, done, origins.length * destinations.length);
+      report(connection, onProgress, done, origins.length * destinations.length);
     };
     await runParts(
       tiles,
@@ -152,5 +152,10 @@ export function matrixJob(
     return matrix;
   }
 
-  return { requests: tiles.map(toRequest), run };
+  return {
+    get requests() {
+      return tiles.map(toRequest);
+    },
+    run,
+  };
 }

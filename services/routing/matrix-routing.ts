@@ -3,18 +3,16 @@ import { defineService } from '../../src/client/define-service.js';
 import { choice, choices, type Flag } from '../../src/client/kinds.js';
 import { local, option } from '../../src/client/option.js';
 import { demand, excludes, required } from '../../src/client/rules.js';
-import { readChoice, readList } from '../../src/values/choice.js';
-import { POINT_SEPARATOR, type PointsInput } from '../../src/values/line.js';
-import { type LatLon, readPoint } from '../../src/values/point.js';
+import { readChoice } from '../../src/values/choice.js';
+import { type PointsInput, readPoints } from '../../src/values/line.js';
+import type { LatLon } from '../../src/values/point.js';
 import { readTime, type TimeInput } from '../../src/values/time.js';
 import { matrixJob } from './matrix-job.js';
 import { vehicle } from './options/vehicle.js';
 
 const MAX_CELLS = 250_000;
 
-const points = required(
-  local(option<PointsInput, LatLon[]>((value) => readList(value, readPoint, POINT_SEPARATOR))),
-);
+const points = required(local(option<PointsInput, LatLon[]>(readPoints)));
 
 /** Gives the distance and time from each origin to each destination, as `[origin][destination]`. */
 export const matrixRouting = defineService({

@@ -6,6 +6,7 @@ import { excludes, required } from '../../src/client/rules.js';
 import { type Box, type BoxInput, readBox, splitBox } from '../../src/values/box.js';
 import { type List, readChoice, readList } from '../../src/values/choice.js';
 import { toNumber } from '../../src/values/number.js';
+import { uniqueBy } from '../../src/values/unique.js';
 
 /** Which of these come depends on `fields`. */
 export interface IncidentProperties {
@@ -73,16 +74,14 @@ function readCategory(value: unknown): IncidentCategory {
 
 function sendBox(draft: Draft, box: Box) {
   draft.variants = splitBox(box).map((bbox) => ({ bbox }));
-  draft.merge = (halves: Incidents[]) => {
+  draft.merge = (halves: Incidents[]) => ({
+    ...halves[0],
     // An incident that crosses the antimeridian is in both halves.
-    const seen = new Set<unknown>();
-    const isNew = (incident: Incident, id = incident.properties?.id ?? incident) =>
-      !seen.has(id) && seen.add(id);
-    return {
-      ...halves[0],
-      features: halves.flatMap((half) => half.features).filter((incident) => isNew(incident)),
-    };
-  };
+    features: uniqueBy(
+      halves.flatMap((half) => half.features),
+      (incident) => incident.properties?.id ?? incident,
+    ),
+  });
 }
 
 /** Gives the jams, closures and accidents in a box, or by id, as GeoJSON. */

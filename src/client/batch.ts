@@ -73,12 +73,11 @@ export function batchJob(
   }
 
   return {
-    // Made on demand, as `run` makes each chunk's body only when its turn comes.
     get requests() {
       return chunks.map(toRequest);
     },
     async run(connection) {
-      const progress = () => connection.signal?.aborted || report(onProgress, done, items.length);
+      const progress = () => report(connection, onProgress, done, items.length);
       await runParts(
         chunks,
         async (chunk, split) => {

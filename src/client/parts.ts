@@ -1,5 +1,6 @@
 import { throwUncaught } from '../chain/handlers.js';
 import { AbortError, type ApiError } from '../errors.js';
+import type { Connection } from '../transport/types.js';
 import type { Progress } from './common.js';
 
 /** TomTom's usual limit a second. More at once would only be refused. */
@@ -44,10 +45,15 @@ export async function runParts<Part>(
   if (failure && !gotThrough) throw failure;
 }
 
-/** A fault in the caller's progress display must not cost the results. */
-export function report(onProgress: Progress | undefined, done: number, total: number): void {
+/** Silent after an abort. A fault in the caller's progress display must not cost the results. */
+export function report(
+  { signal }: Connection,
+  onProgress: Progress | undefined,
+  done: number,
+  total: number,
+): void {
   try {
-    onProgress?.(done, total);
+    if (!signal?.aborted) onProgress?.(done, total);
   } catch (error) {
     throwUncaught(error);
   }

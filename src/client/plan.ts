@@ -43,6 +43,7 @@ export type Definition = Endpoint | JobEndpoint;
 
 /** The requests that start a call, and how to see it through. */
 export interface Job<Result = unknown> {
+  /** For `toRequest()`. A getter in a job of many parts, whose `run` makes each body in its turn. */
   requests: Outgoing[];
   run(connection: Connection): Promise<Result>;
 }

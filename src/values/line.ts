@@ -17,6 +17,8 @@ export type LineInput =
 
 export const POINT_SEPARATOR = /[:\n]/;
 
+export const readPoints = (value: unknown): LatLon[] => readList(value, readPoint, POINT_SEPARATOR);
+
 export const readPosition = (coordinates: Position): LatLon => readPoint({ type: 'Point', coordinates });
 
 export function readLine(value: unknown): LatLon[] {
@@ -29,7 +31,7 @@ export function readLine(value: unknown): LatLon[] {
         ? line.coordinates.flat().map(readPosition)
         : line.type
           ? []
-          : readList(line, readPoint, POINT_SEPARATOR);
+          : readPoints(line);
   expect(points[1], 'a route with its geometry, a GeoJSON line, or at least 2 points', value);
   return points;
 }

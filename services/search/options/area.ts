@@ -3,6 +3,7 @@ import { type Draft, local, option, sent } from '../../../src/client/option.js';
 import { formatList } from '../../../src/client/plan.js';
 import { needs } from '../../../src/client/rules.js';
 import { type Box, type BoxInput, readBox, splitBox } from '../../../src/values/box.js';
+import { uniqueBy } from '../../../src/values/unique.js';
 import { toPlaces } from '../places.js';
 import type { Places } from '../types.js';
 
@@ -28,12 +29,8 @@ function sendBox(draft: Draft, box: Box) {
   draft.merge = (pages: Places[]) => {
     const [{ summary }, { summary: other }] = pages as [Places, Places];
     // A place on the antimeridian itself is in both halves.
-    const seen = new Set<string>();
-    const results = pages
-      .flat()
-      .sort((a, b) => b.score - a.score)
-      .filter(({ id }) => !seen.has(id) && seen.add(id))
-      .slice(offset, end);
+    const ranked = pages.flat().sort((a, b) => b.score - a.score);
+    const results = uniqueBy(ranked, ({ id }) => id).slice(offset, end);
     const totalResults = summary.totalResults + other.totalResults;
     return toPlaces({ results, summary: { ...summary, offset, numResults: results.length, totalResults } });
   };

@@ -1,27 +1,26 @@
 import { option } from '../../../src/client/option.js';
 import { formatList } from '../../../src/client/plan.js';
-import { type BoxInput, readBox } from '../../../src/values/box.js';
+import { type Box, type BoxInput, readBox } from '../../../src/values/box.js';
 import { formatPoint, type PointInput, readPoint } from '../../../src/values/point.js';
+
+const toRectangle = ([west, south, east, north]: Box) =>
+  `rectangle:${formatList([north, west, south, east])}`;
 
 function readGeobias(value: unknown): string {
   const [, kind, numbers] = (typeof value === 'string' && /^\s*(point|rectangle):([^]*)/i.exec(value)) || [];
-  let box = value;
   if (/^r/i.test(kind ?? '')) {
     const [north, west, south, ...east] = numbers!.split(',');
-    box = [west, south, ...east, north];
-  } else {
+    return toRectangle(readBox([west, south, ...east, north]));
+  }
+  try {
+    return `point:${formatPoint(readPoint(numbers ?? value))}`;
+  } catch (notAPoint) {
     try {
-      return `point:${formatPoint(readPoint(numbers ?? value))}`;
-    } catch (notAPoint) {
-      try {
-        readBox(value);
-      } catch {
-        throw notAPoint;
-      }
+      return toRectangle(readBox(value));
+    } catch {
+      throw notAPoint;
     }
   }
-  const [west, south, east, north] = readBox(box);
-  return `rectangle:${formatList([north, west, south, east])}`;
 }
 
 export const biased = {

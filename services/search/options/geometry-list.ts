@@ -3,7 +3,7 @@ import { readMetres } from '../../../src/client/kinds.js';
 import { inBody, option } from '../../../src/client/option.js';
 import { readList } from '../../../src/values/choice.js';
 import { expect, pick } from '../../../src/values/expect.js';
-import { POINT_SEPARATOR, type PointsInput, readPosition } from '../../../src/values/line.js';
+import { type PointsInput, readPoints, readPosition } from '../../../src/values/line.js';
 import type { Numeric } from '../../../src/values/number.js';
 import { formatPoint, type LatLon, type PointInput, readPoint } from '../../../src/values/point.js';
 
@@ -37,7 +37,7 @@ function readShape(value: unknown): SearchShape[] {
   if (shape.type === 'MultiPolygon') return shape.coordinates.map(fromRings);
   if (shape.type === 'Polygon') return [fromRings(shape.coordinates)];
   const vertices = pick(shape, 'vertices');
-  if (vertices) return [toPolygon(readList(vertices, readPoint, POINT_SEPARATOR))];
+  if (vertices) return [toPolygon(readPoints(vertices))];
   const radius = pick(shape, 'radius');
   expect(radius != null, 'a GeoJSON polygon, { vertices } or { position, radius }', value);
   return [{ type: 'CIRCLE', position: formatPoint(readPoint(shape)), radius: readMetres(radius) }];
