@@ -3,9 +3,9 @@ import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync
 import { dirname, join } from 'node:path';
 import { transformSync } from '@swc/core';
 import { expect, test } from '@playwright/test';
-import { getResponse } from 'msw';
 import { buildApp } from '../bench/sizes.ts';
 import { EXAMPLES, PAGES, withAssertions } from './support/examples.js';
+import { fulfilFrom } from './support/route-to-handlers.js';
 import { serveFiles } from './support/servers.js';
 
 // Inside the checkout, where the examples find the packages that they import.
@@ -51,14 +51,7 @@ async function runInBrowser({ name, language, code }, page) {
   await page.route('**/*.min.js', (route) =>
     route.fulfill({ path: `dist${new URL(route.request().url()).pathname}` }),
   );
-  await page.route('https://api.tomtom.com/**', async (route) => {
-    const reply = await getResponse(handlers, new Request(route.request().url()));
-    await route.fulfill({
-      status: reply.status,
-      headers: Object.fromEntries(reply.headers),
-      body: await reply.text(),
-    });
-  });
+  await page.route('https://api.tomtom.com/**', (route) => fulfilFrom(handlers, route));
   const [logs, errors] = [[], []];
   page.on('console', (message) => message.type() === 'log' && logs.push(message.text()));
   page.on('pageerror', (error) => errors.push(error.message));

@@ -64,6 +64,11 @@ export function boxAround(points: LatLon[]): Box {
   };
 }
 
+export const middleOf = ({ south, west, north, east }: Box): LatLon => ({
+  lat: (south + north) / 2,
+  lon: (west + east) / 2,
+});
+
 /** Makes a function that gives the items within a radius of a point, nearest first. */
 export function spatialIndex<Item extends { position: LatLon }>(items: Item[]) {
   const tree = new KDBush(items.length);

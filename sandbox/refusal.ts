@@ -20,7 +20,7 @@ export const notImplemented = (reason: string): Refusal =>
 
 export const errorBodies = {
   gateway: ({ message, code }: Refusal) => ({ detailedError: { code, message } }),
-  search: ({ status, message, code = status === 404 ? 'NotFound' : 'BadRequest' }: Refusal) => ({
+  search: ({ status, message, code = 'BadRequest' }: Refusal) => ({
     errorText: message,
     detailedError: { code, message },
     httpStatusCode: status,

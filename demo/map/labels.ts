@@ -45,10 +45,10 @@ export function placeLabels({ roads, districts }: Basemap, zoom: number): Label[
     if (ruler.font !== label.font) ruler.font = label.font;
     const { width } = ruler.measureText(label.text);
     if (width > room) return;
+    const [cos, sin] = [Math.cos(label.angle), Math.sin(label.angle)];
     const cells: string[] = [];
     for (let along = -width / 2 - 4; along < width / 2 + 8; along += CELL / 2) {
       for (const aside of [-5, 5]) {
-        const [cos, sin] = [Math.cos(label.angle), Math.sin(label.angle)];
         cells.push(
           `${Math.floor((label.x + along * cos - aside * sin) / CELL)} ${Math.floor((label.y + along * sin + aside * cos) / CELL)}`,
         );

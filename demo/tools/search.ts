@@ -6,7 +6,7 @@ import { frame, toLatLon } from '../map/map.js';
 import { placeMarker } from '../map/markers.js';
 import { button, count, h } from '../ui/dom.js';
 import { createListbox } from '../ui/listbox.js';
-import { placeRow, placeText, shortAddress, toStop } from '../ui/place.js';
+import { districtOf, placeRow, placeText, shortAddress, toStop, twoLines } from '../ui/place.js';
 import { createStatus } from '../ui/status.js';
 import { type Context, createRuns, type Tool } from './tool.js';
 
@@ -124,12 +124,7 @@ export function searchTool(context: Context): Tool {
       const result = await lookup.go();
       if (!result) return answer.note('There is no address near here.');
       const label = shortAddress(result.address);
-      const text = h(
-        'span',
-        { class: 'text' },
-        h('strong', {}, label),
-        h('small', {}, result.address.municipalitySubdivision ?? result.address.municipality),
-      );
+      const text = twoLines(label, districtOf(result.address));
       bubble.setContent(card(text, { ...position, label }));
     } catch (error) {
       answer.failed(error);

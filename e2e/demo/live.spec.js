@@ -1,8 +1,9 @@
 // The path for a real key. MSW handlers stand in for the live API.
 import { expect } from '@playwright/test';
-import { getResponse, http, HttpResponse } from 'msw';
+import { http, HttpResponse } from 'msw';
 import { handlers } from 'waychain/sandbox';
 import { test } from '../support/demo.js';
+import { fulfilFrom } from '../support/route-to-handlers.js';
 
 const KEY = 'LIVE0KEY0123';
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -15,15 +16,9 @@ async function goLive({ page, context, demo }, ...overrides) {
     '*/map/1/tile/*',
     () => new HttpResponse(TILE, { headers: { 'content-type': 'image/svg+xml' } }),
   );
-  await context.route('https://api.tomtom.com/**', async (route) => {
-    const request = route.request();
-    urls.push(request.url());
-    const reply = await getResponse(
-      [...overrides, tiles, ...handlers],
-      new Request(request.url(), { method: request.method(), body: request.postData() }),
-    );
-    const headers = { ...Object.fromEntries(reply.headers), 'access-control-allow-origin': '*' };
-    await route.fulfill({ status: reply.status, headers, body: await reply.text() });
+  await context.route('https://api.tomtom.com/**', (route) => {
+    urls.push(route.request().url());
+    return fulfilFrom([...overrides, tiles, ...handlers], route);
   });
   await demo.open();
   await expect(page.getByRole('option')).toHaveCount(10);

@@ -34,11 +34,11 @@ const scaled = ({ score, confidence }: Hit, entry: Entry, bonus: number, certain
 
 function findOnStreets(words: string[], matching: Matching): Hit[] {
   const hits = matchStreets(words, matching);
-  const isWholeName = hits.length > 0;
+  if (hits.length) return hits;
   // A name may hold a number too, as "18 de Julio" does, so each is tried as the house number.
   words.forEach((word, at) => {
     const number = /^(\d{1,5})(bis|[a-z])?$/.exec(word)?.[1];
-    if (!number || isWholeName) return;
+    if (!number) return;
     const rest = words.filter((other, i) => i !== at && !(i === at + 1 && /^(bis|[a-z])$/.test(other)));
     for (const hit of matchStreets(rest, {
       ...matching,

@@ -1,6 +1,6 @@
 import { type LatLon, unpack } from '../data/format.js';
 import { city } from '../data/generated/city.js';
-import { between, boxAround, metresBetween, spatialIndex } from '../geo.js';
+import { between, boxAround, metresBetween, middleOf, spatialIndex } from '../geo.js';
 import { nodes } from '../routing/network.js';
 import type { Entry } from './entry.js';
 
@@ -36,7 +36,7 @@ function listStreets(): Entry[] {
   }
   return [...courses].map(([name, points], index) => {
     const box = boxAround(points);
-    const middle = { lat: (box.south + box.north) / 2, lon: (box.west + box.east) / 2 };
+    const middle = middleOf(box);
     const position = points.reduce((best, point) =>
       metresBetween(point, middle) < metresBetween(best, middle) ? point : best,
     );

@@ -24,18 +24,11 @@ export async function toEs5(code: string): Promise<string> {
   return result.code;
 }
 
-export async function shrinkEs5(code: string): Promise<string> {
-  return (await minify(code, { compress: { passes: 3 }, mangle: true, ecma: 5, format: { comments: false } }))
+export async function shrink(code: string, ecma: 5 | 2020): Promise<string> {
+  return (await minify(code, { compress: { passes: 3 }, mangle: true, ecma, format: { comments: false } }))
     .code;
 }
 
 /** swc removes the most code, and Vite's minifier then picks the names that gzip best. */
-export async function shrink(code: string): Promise<string> {
-  const first = await minify(code, {
-    compress: { passes: 3 },
-    mangle: true,
-    ecma: 2020,
-    format: { comments: false },
-  });
-  return minifySync('script.js', first.code, { compress: { target: 'es2022' } }).code;
-}
+export const shrinkTwice = async (code: string): Promise<string> =>
+  minifySync('script.js', await shrink(code, 2020), { compress: { target: 'es2022' } }).code;

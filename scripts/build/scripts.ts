@@ -1,7 +1,7 @@
 // The files for a script tag.
 import type { Plugin } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
-import { bundle, shrink, shrinkEs5, toEs5 } from './bundle.js';
+import { bundle, shrink, shrinkTwice, toEs5 } from './bundle.js';
 import { write } from './files.js';
 
 // ASCII alone reads the same whatever encoding the page declares.
@@ -25,7 +25,7 @@ export async function buildPolyfills(): Promise<string[]> {
     ['promise', 'polyfills.promise.min.js', 'core-js'],
   ] as const) {
     const { code, moduleIds } = await bundle(`polyfills/${entry}.ts`, 'iife');
-    const script = toFile(await shrinkEs5(`(function () {${await toEs5(code)}})();`), holds);
+    const script = toFile(await shrink(`(function () {${await toEs5(code)}})();`, 5), holds);
     // A script that exports nothing is also a module of either kind.
     for (const path of [file, `esm/polyfills/${entry}.js`, `cjs/polyfills/${entry}.js`]) {
       write(`dist/${path}`, script);
@@ -41,7 +41,7 @@ export async function buildScripts(): Promise<string[]> {
   });
   const check = await bundle('polyfills/check.ts', 'iife');
   const legacy = `var tomtom = (function () {${await toEs5(check.code + code)}; return tomtom;})();`;
-  write('dist/tomtom.legacy.min.js', toFile(await shrinkEs5(legacy), 'ky'));
-  write('dist/tomtom.min.js', toFile(await shrink(code), 'ky'));
+  write('dist/tomtom.legacy.min.js', toFile(await shrink(legacy, 5), 'ky'));
+  write('dist/tomtom.min.js', toFile(await shrinkTwice(code), 'ky'));
   return moduleIds;
 }

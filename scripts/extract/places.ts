@@ -1,12 +1,9 @@
 import { CATEGORIES } from '../../sandbox/data/categories.js';
 import { type City, type LatLon, pack, type PlaceRecord } from '../../sandbox/data/format.js';
-import { boxAround } from '../../sandbox/geo.js';
+import { boxAround, middleOf } from '../../sandbox/geo.js';
 import type { Feature } from './features.js';
 
-export function centreOf({ parts }: Feature): LatLon {
-  const { south, west, north, east } = boxAround(parts.flat());
-  return { lat: (south + north) / 2, lon: (west + east) / 2 };
-}
+export const centreOf = ({ parts }: Feature): LatLon => middleOf(boxAround(parts.flat()));
 
 function categoryOf(tags: Feature['tags']): number | undefined {
   const fitting = (wildcards: boolean) =>
