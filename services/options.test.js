@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { definitions } from '../src/client/define-service.ts';
 import { createClient, ValidationError } from '../src/index.ts';
+import { attempt, sampleCall, SAMPLES } from '../testing/option-samples.js';
 import * as services from './index.ts';
 
 const tomtom = createClient({ key: 'k' });
@@ -13,117 +14,10 @@ const LOCAL = ['unwrapBbox', 'storeResult', 'spatialKeys', 'onProgress'];
 const RENAMED = { offset: 'ofs', center: 'lat', bestResult: 'limit', boundingBox: /topLeft|bbox/ };
 const IN_PATH = ['query', 'position', 'locations', 'origin', 'style', 'zoom'];
 
-const CURVE = '50,8:100,15';
-const ELECTRIC = {
-  vehicleEngineType: 'electric',
-  constantSpeedConsumptionInkWhPerHundredkm: CURVE,
-  currentChargeInkWh: 40,
-  maxChargeInkWh: 50,
-};
-const FUEL = { constantSpeedConsumptionInLitersPerHundredkm: CURVE };
-const EFFICIENT = {
-  vehicleWeight: 9,
-  accelerationEfficiency: 0.3,
-  decelerationEfficiency: 0.3,
-  uphillEfficiency: 0.3,
-  downhillEfficiency: 0.3,
-};
-
-const REQUIRED = {
-  query: 'q',
-  position: '5,6',
-  locations: '5,6:7,8',
-  origin: '5,6',
-  origins: '5,6',
-  destinations: '5,6',
-  point: '5,6',
-  route: '5,6:7,8',
-  maxDetourTime: 9,
-  geometryList: { position: '5,6', radius: 9 },
-  geometries: 'id',
-  entityId: 'id',
-  chargingAvailability: 'id',
-  countryCode: 'de',
-  minChargeAtDestinationInkWh: 9,
-  minChargeAtChargingStopsInkWh: 9,
-  chargingModes: [{}],
-};
-
-/** The company that some options need, in turn. */
-const CONTEXTS = [
-  {},
-  { center: '5,6' },
-  { boundingBox: [5, 6, 7, 8] },
-  ...[{}, { timeBudgetInSec: 9 }].flatMap((budget) =>
-    [
-      { routeType: 'thrilling', supportingPoints: '5,6:7,8' },
-      FUEL,
-      { ...FUEL, ...EFFICIENT, fuelEnergyDensityInMJoulesPerLiter: 30 },
-      { ...ELECTRIC, ...EFFICIENT, supportingPoints: '5,6:7,8' },
-      { ...ELECTRIC, consumptionInkWhPerkmAltitudeGain: 9, recuperationInkWhPerkmAltitudeLoss: 0.5 },
-      {},
-    ].map((context) => ({ ...budget, ...context })),
-  ),
-];
-
-const SAMPLES = [
-  2,
-  1,
-  true,
-  'nl',
-  '1,2',
-  '1,2:3,4',
-  [1, 2, 3, 4],
-  [[1, 2, 3, 4]],
-  '2030-01-01T09:00',
-  { position: '1,2', radius: 3 },
-  [{ a: 1 }],
-  { a: 1 },
-  () => {},
-];
-
-function attempt(action) {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof ValidationError) return undefined;
-    throw error;
-  }
-}
-
-/** The choices that a refusal lists. */
-function choicesOf(service, option) {
-  try {
-    tomtom[service]({ [option]: Symbol() });
-  } catch (error) {
-    return /one of (.*), got/.exec(error.message)?.[1].split(', ') ?? [];
-  }
-}
-
-/** A valid chain in which the option has a value of its own, and the request without that value. */
-function* variations(service, option) {
-  const known = (options) =>
-    Object.fromEntries(Object.entries(options).filter(([name]) => fieldsOf(service).includes(name)));
-  for (const context of CONTEXTS) {
-    const base = known({ ...REQUIRED, ...context });
-    for (const value of [...SAMPLES, ...choicesOf(service, option)]) {
-      const chain = attempt(() => tomtom[service]({ ...base, [option]: value }));
-      const request = chain && attempt(() => chain.toRequest());
-      if (request)
-        yield {
-          chain,
-          sent: JSON.stringify(request),
-          before: JSON.stringify(attempt(() => tomtom[service](base).toRequest())),
-        };
-    }
-  }
-}
-
 describe.each(Object.keys(services))('%s', (service) => {
   test('sends every option but the local ones, under its name, and again after toJSON', () => {
     for (const option of fieldsOf(service)) {
-      let found;
-      for (found of variations(service, option)) if (found.sent !== found.before) break;
+      const found = sampleCall(tomtom[service], option);
       expect(found, `a valid call with ${option}`).toBeDefined();
       const { chain, sent, before } = found;
       // An option with a default is in every request.
