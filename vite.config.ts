@@ -31,5 +31,6 @@ export default defineConfig({
     include: ['**/*.test.js'],
     setupFiles: ['testing/setup.js'],
     testTimeout: 30_000,
+    maxWorkers: '100%',
   },
 });

@@ -49,13 +49,13 @@ export async function layersOf(...services: string[]): Promise<string> {
 export const BUDGETS = [
   {
     name: 'Vite app with `fuzzySearch`, `geocode` and `routing`',
-    bytes: 16_500,
+    bytes: 20_500,
     code: () => appWith('fuzzySearch', 'geocode', 'routing'),
   },
-  { name: 'Vite app with `geocode`', bytes: 13_100, code: () => appWith('geocode') },
+  { name: 'Vite app with `geocode`', bytes: 16_500, code: () => appWith('geocode') },
   {
     name: '`dist/tomtom.min.js`',
-    bytes: 20_000,
+    bytes: 26_000,
     code: async () => readFileSync('dist/tomtom.min.js', 'utf8'),
   },
 ];

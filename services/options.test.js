@@ -1,16 +1,26 @@
 // Walks the field table of every service.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { definitions } from '../src/client/define-service.ts';
-import { createClient, ValidationError } from '../src/index.ts';
+import { registry } from '../src/client/define-service.ts';
+import { createClient, ValidationError } from '../entry/index.ts';
 import { attempt, sampleCall, SAMPLES } from '../testing/option-samples.js';
 import * as services from './index.ts';
 
 const tomtom = createClient({ key: 'k' });
-const fieldsOf = (service) => Object.keys(definitions.get(services[service]).fields);
+const definitionOf = (service) => registry.get(services[service]).definition;
+const fieldsOf = (service) => Object.keys(definitionOf(service).fields);
 
 /** They steer the SDK, or are v4's and have no effect. */
-const LOCAL = ['unwrapBbox', 'storeResult', 'spatialKeys', 'onProgress'];
+const LOCAL = [
+  'unwrapBbox',
+  'storeResult',
+  'spatialKeys',
+  'maxCells',
+  'onProgress',
+  'onResult',
+  'onPause',
+  'resume',
+];
 const RENAMED = { offset: 'ofs', center: 'lat', bestResult: 'limit', boundingBox: /topLeft|bbox/ };
 const IN_PATH = ['query', 'position', 'locations', 'origin', 'style', 'zoom'];
 
@@ -21,7 +31,7 @@ describe.each(Object.keys(services))('%s', (service) => {
       expect(found, `a valid call with ${option}`).toBeDefined();
       const { chain, sent, before } = found;
       // An option with a default is in every request.
-      const isAlwaysSent = option in (definitions.get(services[service]).defaults ?? {});
+      const isAlwaysSent = option in (definitionOf(service).defaults ?? {});
       expect(sent === before && !isAlwaysSent, `${option} is local`).toBe(LOCAL.includes(option));
       if (![...LOCAL, ...IN_PATH].includes(option))
         expect(sent).toMatch(RENAMED[option] ?? RegExp(`[?&"]${option}[="]`));

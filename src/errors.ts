@@ -1,8 +1,27 @@
 // Each name is spelled out because a minifier renames the classes.
 
+/** An error as `JSON.stringify` writes it: its name, its message and its own fields. */
+export interface ErrorJson {
+  name: string;
+  message: string;
+  [field: string]: unknown;
+}
+
+// An Error's message and cause are not enumerable, so JSON alone would leave them out.
+function toJson(error: Error): ErrorJson {
+  const { name, message, cause } = error;
+  const json: ErrorJson = Object.assign({ name, message }, error as object);
+  if (cause instanceof Error) json.cause = { name: cause.name, message: cause.message };
+  return json;
+}
+
 /** The base of every failure except an abort. */
 export class TomTomError extends Error {
   override name = 'TomTomError';
+
+  toJSON(): ErrorJson {
+    return toJson(this);
+  }
 }
 
 /** An option was wrong, missing or at odds with another. Nothing was sent. */
@@ -53,4 +72,16 @@ export class AbortError extends Error {
   override readonly name = 'AbortError';
   /** For a batch or a matrix: its result so far, with `{ error }` wherever nothing had arrived. */
   declare partial?: unknown[];
+
+  toJSON(): ErrorJson {
+    return toJson(this);
+  }
+}
+
+/** Any way in which a call can fail. Tell them apart by `name` or with `instanceof`. */
+export type Failure = ValidationError | ApiError | NetworkError | TimeoutError | AbortError;
+
+/** The place of a batch item, or a matrix cell, that failed. */
+export interface Failed {
+  error: Failure;
 }

@@ -1,5 +1,5 @@
 import { vi } from 'vitest';
-import { createClient } from '../src/index.ts';
+import { createClient } from '../entry/index.ts';
 
 export const KEY = 'SECRET0KEY0123';
 
@@ -53,7 +53,18 @@ export const inTurn =
     return typeof reply === 'function' ? reply(request) : reply.clone();
   };
 
-export const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+/** With a signal it ends as a fetch does, and leaves no timer. */
+export const pause = (ms, signal) =>
+  new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const timer = setTimeout(resolve, ms);
+    signal?.addEventListener('abort', () => {
+      clearTimeout(timer);
+      reject(signal.reason);
+    });
+  });
+export const drop = () => Promise.reject(new TypeError('Failed to fetch'));
+export const throughJson = (value) => JSON.parse(JSON.stringify(value));
 export const never = () => new Promise(() => {});
 export const failureOf = (promise) =>
   promise.then(

@@ -7,6 +7,13 @@ const ELECTRIC = {
   currentChargeInkWh: 40,
   maxChargeInkWh: 50,
 };
+/** All that an EV route needs beside its locations. */
+export const ELECTRIC_CAR = {
+  ...ELECTRIC,
+  minChargeAtDestinationInkWh: 9,
+  minChargeAtChargingStopsInkWh: 9,
+  chargingModes: [{}],
+};
 const FUEL = { constantSpeedConsumptionInLitersPerHundredkm: CURVE };
 const EFFICIENT = {
   vehicleWeight: 9,
@@ -67,6 +74,7 @@ export const SAMPLES = [
   { position: '1,2', radius: 3 },
   [{ a: 1 }],
   { a: 1 },
+  [[null]],
   () => {},
 ];
 

@@ -5,7 +5,7 @@ import { join, posix } from 'node:path';
 import { write } from './files.js';
 import { readServiceDocs, type ServiceDoc } from './service-docs.js';
 
-const ENTRIES = ['src/index', 'src/global', 'sandbox/index'];
+const ENTRIES = ['entry/index', 'entry/global', 'sandbox/index'];
 
 /** Writes the declarations that the entries reach, once for each module format. */
 export function buildDeclarations(): void {

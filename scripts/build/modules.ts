@@ -9,7 +9,7 @@ export async function buildModules(): Promise<void> {
     logLevel: 'warn',
     publicDir: false,
     build: {
-      lib: { entry: 'src/index.ts', formats: ['es'] },
+      lib: { entry: 'entry/index.ts', formats: ['es'] },
       outDir: 'dist/esm',
       emptyOutDir: false,
       target: 'es2022',
@@ -23,8 +23,10 @@ export async function buildModules(): Promise<void> {
     },
   });
   // ky is ESM alone, so the CommonJS build holds it.
-  const { code } = await bundle('src/index.ts', 'cjs', { rolldownOptions: { output: { exports: 'named' } } });
-  write('dist/cjs/src/index.js', code);
+  const { code } = await bundle('entry/index.ts', 'cjs', {
+    rolldownOptions: { output: { exports: 'named' } },
+  });
+  write('dist/cjs/entry/index.js', code);
   write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": ["./polyfills/*.js"] }\n');
 }
 

@@ -36,7 +36,7 @@ export async function buildPolyfills(): Promise<string[]> {
 }
 
 export async function buildScripts(): Promise<string[]> {
-  const { code, moduleIds } = await bundle('src/script.ts', 'iife', {
+  const { code, moduleIds } = await bundle('entry/script.ts', 'iife', {
     rolldownOptions: { plugins: [withoutUnusedKy] },
   });
   const check = await bundle('polyfills/check.ts', 'iife');

@@ -1,6 +1,6 @@
 import * as services from '../../services/index.js';
-import { definitions } from '../../src/client/define-service.js';
-import type { Option } from '../../src/client/option.js';
+import { registry } from '../../src/client/define-service.js';
+import type { Option } from '../../src/options/option.js';
 import { readServiceDocs, type ServiceDoc } from '../build/service-docs.js';
 
 const FAMILIES = { search: 'Search', routing: 'Routing', traffic: 'Traffic' };
@@ -39,14 +39,16 @@ function takes({ validator }: Option<unknown, unknown>): string {
 
 /** By option: its row of a table. */
 function rowsOf({ name: service, options }: ServiceDoc): Map<string, string> {
-  const { fields } = definitions.get(services[service as keyof typeof services])!;
+  const { fields } = registry.get(services[service as keyof typeof services])!.definition;
   return new Map(
     [...options].map(([name, comment]) => {
       if (!comment) throw new Error(`${service}.${name} has no doc comment`);
       const field = fields[name]!;
-      const isRequired = complaint(() => field.check?.({}, name))?.endsWith('missing or empty');
       const meaning = comment.replace('@deprecated', '**Deprecated.**');
-      return [name, `| \`${name}\` | ${takes(field)} | ${isRequired ? '**Required.** ' : ''}${meaning} |`];
+      return [
+        name,
+        `| \`${name}\` | ${takes(field)} | ${field.isRequired ? '**Required.** ' : ''}${meaning} |`,
+      ];
     }),
   );
 }

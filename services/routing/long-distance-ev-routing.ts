@@ -1,10 +1,10 @@
-import { defineService } from '../../src/client/define-service.js';
-import { decimal } from '../../src/client/kinds.js';
-import { demand, needs, required } from '../../src/client/rules.js';
+import { decimal, defineService, demand, needs, required, requiredUnless, subject } from '../../src/kit.js';
 import { ELECTRIC_CURVE } from './options/consumption.js';
-import { json } from './options/json.js';
+import { jsonList, jsonObject } from './options/json.js';
 import { hasCircle, locations, routePath } from './options/locations.js';
-import { alternatives, route } from './options/route.js';
+import { alternatives, route, routeRules } from './options/route.js';
+import { motorised } from './options/travel.js';
+import { EV_ROUTING } from './products.js';
 import { toRoutes } from './routes.js';
 
 export interface ChargingMode {
@@ -29,24 +29,31 @@ export interface ChargingParameters {
 
 /** Finds a route for an electric vehicle, with a leg for each charging stop. It needs the electric curve and both charges. */
 export const longDistanceEVRouting = defineService({
-  api: 'routing',
+  product: EV_ROUTING,
   fields: {
     /** The start, up to 150 stops, and the end. No circles. */
     locations,
     /** The charge that must be left at the end. */
-    minChargeAtDestinationInkWh: required(needs(decimal(), ELECTRIC_CURVE, 'currentChargeInkWh')),
+    minChargeAtDestinationInkWh: required(decimal()),
     /** The charge that must be left on reaching each charger. */
     minChargeAtChargingStopsInkWh: required(decimal()),
     /** The plugs that the vehicle takes, and how fast each charges it. */
-    chargingModes: required(json<readonly ChargingMode[]>('an array of objects'), 'chargingParameters'),
+    chargingModes: subject(jsonList<ChargingMode>()),
     /** The battery and its connectors: the newer form of `chargingModes`. */
-    chargingParameters: json<ChargingParameters>('an object'),
+    chargingParameters: jsonObject<ChargingParameters>(),
     ...route,
     ...alternatives,
   },
   defaults: { vehicleEngineType: 'electric' },
-  check: (values) =>
-    demand(!hasCircle(values.locations!), 'locations', 'cannot hold a circle on an EV route'),
+  rules: [
+    needs('minChargeAtDestinationInkWh', ELECTRIC_CURVE, 'currentChargeInkWh'),
+    requiredUnless('chargingModes', 'chargingParameters'),
+    ...routeRules,
+    motorised,
+    ({ routeRepresentation }) =>
+      demand(routeRepresentation !== 'none', 'routeRepresentation', 'cannot be none on an EV route'),
+    ({ locations: stops }) => demand(!hasCircle(stops!), 'locations', 'cannot hold a circle on an EV route'),
+  ],
   path: routePath('calculateLongDistanceEVRoute'),
   result: toRoutes,
 });

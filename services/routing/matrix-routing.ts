@@ -1,22 +1,37 @@
-import { progress } from '../../src/client/common.js';
-import { defineService } from '../../src/client/define-service.js';
-import { choice, choices, type Flag } from '../../src/client/kinds.js';
-import { local, option } from '../../src/client/option.js';
-import { demand, excludes, required } from '../../src/client/rules.js';
-import { readChoice } from '../../src/values/choice.js';
-import { type PointsInput, readPoints } from '../../src/values/line.js';
-import type { LatLon } from '../../src/values/point.js';
-import { readTime, type TimeInput } from '../../src/values/time.js';
-import { matrixJob } from './matrix-job.js';
+import {
+  bulkOptions,
+  choice,
+  choices,
+  defineBulkService,
+  demand,
+  excludes,
+  type Flag,
+  integer,
+  isSet,
+  type LatLon,
+  local,
+  option,
+  type PointsInput,
+  readChoice,
+  readPoints,
+  readTime,
+  required,
+  type TimeInput,
+  type Values,
+} from '../../src/kit.js';
+import { matrixJob } from './matrix/job.js';
+import { JOB_CELLS } from './matrix/tiles.js';
+import type { MatrixCell } from './matrix/types.js';
 import { vehicle } from './options/vehicle.js';
+import { MATRIX } from './products.js';
 
 const MAX_CELLS = 250_000;
 
 const points = required(local(option<PointsInput, LatLon[]>(readPoints)));
 
 /** Gives the distance and time from each origin to each destination, as `[origin][destination]`. */
-export const matrixRouting = defineService({
-  api: 'routing',
+export const matrixRouting = defineBulkService({
+  product: MATRIX,
   fields: {
     /** Where the routes start: the rows. */
     origins: points,
@@ -25,10 +40,7 @@ export const matrixRouting = defineService({
     /** When to leave: a time, `now`, or the API's default, `any`. */
     departAt: option<TimeInput | 'now' | 'any', string>((value) => readTime(value, 'now', 'any')),
     /** When to arrive: a time, or `any`. Not with `departAt`. */
-    arriveAt: excludes(
-      option<TimeInput | 'any', string>((value) => readTime(value, 'any')),
-      'departAt',
-    ),
+    arriveAt: option<TimeInput | 'any', string>((value) => readTime(value, 'any')),
     /** True means live traffic, departing now unless a time is set. The API's default is historical. */
     traffic: option<Flag | 'live' | 'historical', 'live' | 'historical'>((value) =>
       /true|live/.test(readChoice(value, ['true', 'false', 'live', 'historical'])) ? 'live' : 'historical',
@@ -40,22 +52,30 @@ export const matrixRouting = defineService({
     /** The kinds of road to keep off. */
     avoid: choices(['tollRoads', 'unpavedRoads']),
     ...vehicle,
-    ...progress,
+    /** The most cells in one job. The default, 2,500, works on every plan; more needs an Enterprise plan and plain options. */
+    maxCells: local(integer(1)),
+    ...bulkOptions<MatrixCell, [origin: number, destination: number]>(),
   },
-  check({ origins, destinations, traffic, departAt, arriveAt }) {
-    demand(
-      origins!.length * destinations!.length <= MAX_CELLS,
-      'origins',
-      'times destinations makes more than 250,000 cells',
-    );
-    demand(
-      traffic !== 'live' || (departAt ?? arriveAt) !== 'any',
-      'traffic',
-      'cannot be live when the time is any',
-    );
-  },
-  job({ query: options }, { origins, destinations, traffic, arriveAt, onProgress }) {
+  rules: [
+    excludes('arriveAt', 'departAt'),
+    ({ origins, destinations }) =>
+      demand(
+        origins!.length * destinations!.length <= MAX_CELLS,
+        'origins',
+        'times destinations makes more than 250,000 cells',
+      ),
+    ({ traffic, departAt, arriveAt }) =>
+      demand(
+        traffic !== 'live' || (departAt ?? arriveAt) !== 'any',
+        'traffic',
+        'cannot be live when the time is any',
+      ),
+  ],
+  job({ query }, values) {
+    const { origins, destinations, traffic, arriveAt, maxCells = JOB_CELLS } = values;
+    const options: Values = {};
+    for (const name in query) if (isSet(query[name])) options[name] = query[name];
     if (traffic === 'live' && !arriveAt) options.departAt ??= 'now';
-    return matrixJob(origins!, destinations!, options, onProgress);
+    return matrixJob({ ...values, origins: origins!, destinations: destinations!, maxCells, options });
   },
 });

@@ -1,24 +1,38 @@
 import type { Position } from 'geojson';
+import { expectInReply } from '../../src/kit.js';
+
+// Each character, less this, holds five bits of a number, and a sixth that says whether more follow.
+const FIRST_CHARACTER = 63;
+const MORE = 32;
 
 /** Decodes Google's polyline format to GeoJSON positions. */
 export function decodePolyline(encoded: string, precision: number): Position[] {
+  let at = 0;
+
+  function readStep(): number {
+    let number = 0;
+    let weight = 1;
+    let chunk = MORE;
+    while (chunk >= MORE) {
+      chunk = encoded.charCodeAt(at++) - FIRST_CHARACTER;
+      // Arithmetic, not bit shifts: at precision 7 a longitude outgrows 32 bits.
+      number += (chunk & (MORE - 1)) * weight;
+      weight *= MORE;
+    }
+    // The lowest bit is the sign.
+    return (number & 1 ? -number - 1 : number) / 2;
+  }
+
   const scale = 10 ** precision;
   const positions: Position[] = [];
-  let [lat, lon, code, weight, isLon] = [0, 0, 0, 1, false];
-  for (let at = 0; at < encoded.length; at++) {
-    const chunk = encoded.charCodeAt(at) - 63;
-    // Arithmetic, not bit shifts: at precision 7 a longitude outgrows 32 bits.
-    code += (chunk & 31) * weight;
-    weight *= 32;
-    if (chunk > 31) continue;
-    const delta = (code & 1 ? -code - 1 : code) / 2;
-    if (isLon) positions.push([(lon += delta) / scale, lat / scale]);
-    else lat += delta;
-    isLon = !isLon;
-    code = 0;
-    weight = 1;
+  let lat = 0;
+  let lon = 0;
+  while (at < encoded.length) {
+    lat += readStep();
+    lon += readStep();
+    positions.push([lon / scale, lat / scale]);
   }
-  // The text ended in the middle of a point.
-  if (isLon || weight > 1) throw new TypeError();
+  // Past the end, the text stopped in the middle of a point.
+  expectInReply(at === encoded.length);
   return positions;
 }

@@ -1,11 +1,19 @@
 import type { Feature, Polygon } from 'geojson';
-import { defineService } from '../../src/client/define-service.js';
-import { decimal, point } from '../../src/client/kinds.js';
-import { local } from '../../src/client/option.js';
-import { demand, needs, required } from '../../src/client/rules.js';
-import { formatPoint } from '../../src/values/point.js';
+import {
+  decimal,
+  defineService,
+  demand,
+  formatPoint,
+  local,
+  needs,
+  point,
+  required,
+  type Rule,
+  subject,
+} from '../../src/kit.js';
 import { combustion, ELECTRIC_CURVE, FUEL_CURVE } from './options/consumption.js';
-import { thrills, travel } from './options/travel.js';
+import { motorised, thrills, travel, travelRules } from './options/travel.js';
+import { ROUTING } from './products.js';
 import { toPosition } from './routes.js';
 import type { LatitudeLongitude, Report } from './types.js';
 
@@ -21,13 +29,23 @@ interface RangeReply {
 
 const budgets = {
   /** Seconds of travel. Set exactly one budget. */
-  timeBudgetInSec: decimal(),
+  timeBudgetInSec: subject(decimal()),
   /** Metres of travel. */
-  distanceBudgetInMeters: decimal(),
+  distanceBudgetInMeters: subject(decimal()),
   /** Litres to spend. It needs the fuel curve. */
-  fuelBudgetInLiters: needs(decimal(), FUEL_CURVE),
+  fuelBudgetInLiters: subject(decimal()),
   /** kWh to spend. It needs the electric curve. */
-  energyBudgetInkWh: needs(decimal(), ELECTRIC_CURVE),
+  energyBudgetInkWh: subject(decimal()),
+};
+
+const oneBudget: Rule<typeof budgets> = (values) => {
+  const names = Object.keys(budgets) as (keyof typeof budgets)[];
+  const chosen = names.filter((name) => values[name] !== undefined);
+  demand(
+    chosen.length === 1,
+    chosen[1] ?? 'timeBudgetInSec',
+    `is a budget, and exactly one must be set: ${names.join(', ')}`,
+  );
 };
 
 function toPolygon({ reachableRange: { boundary, ...range }, ...extras }: RangeReply): ReachableRange {
@@ -40,9 +58,9 @@ function toPolygon({ reachableRange: { boundary, ...range }, ...extras }: RangeR
   };
 }
 
-/** Gives the area that can be reached from a point within a budget, as a GeoJSON polygon. */
+/** Gives the area that can be reached from a point within a budget, as a GeoJSON polygon. Not by bicycle or on foot. */
 export const reachableRange = defineService({
-  api: 'routing',
+  product: ROUTING,
   fields: {
     /** Where the travel starts. */
     origin: required(local(point)),
@@ -53,15 +71,15 @@ export const reachableRange = defineService({
     ...thrills,
     ...combustion,
   },
-  check(values) {
-    const names = Object.keys(budgets) as (keyof typeof budgets)[];
-    const chosen = names.filter((name) => values[name] !== undefined);
-    demand(
-      chosen.length === 1,
-      chosen[1] ?? 'timeBudgetInSec',
-      `is a budget, and exactly one must be set: ${names.join(', ')}`,
-    );
-  },
+  rules: [
+    needs('fuelBudgetInLiters', FUEL_CURVE),
+    needs('energyBudgetInkWh', ELECTRIC_CURVE),
+    oneBudget,
+    ...travelRules,
+    motorised,
+    ({ avoid }) =>
+      demand(!avoid?.includes('alreadyUsedRoads'), 'avoid', 'cannot hold alreadyUsedRoads in a range'),
+  ],
   path: ({ origin }) => ['calculateReachableRange', formatPoint(origin!), 'json'],
   result: toPolygon,
 });

@@ -71,7 +71,7 @@ test('lists repeat their parameter, and a stop with a radius is a circle', () =>
     locations: [[1, 2], { lat: 3, lon: 4, radius: 50 }, '5,6'],
     avoid: 'FERRIES,tunnels',
   });
-  expect(paramsOf(chain)).toEqual({ avoid: 'ferries&tunnels' });
+  expect(paramsOf(chain)).toEqual({ avoid: 'ferries&tunnels', routeRepresentation: 'encodedPolyline' });
   expect(decodeURIComponent(chain.toRequest().url)).toContain('/1,2:circle(3,4,50):5,6/json');
 });
 

@@ -1,15 +1,14 @@
-import { defineService } from '../../src/client/define-service.js';
-import { flag } from '../../src/client/kinds.js';
-import { demand, meets } from '../../src/client/rules.js';
+import { defineService, demand, flag, isSet } from '../../src/kit.js';
 import { combustion } from './options/consumption.js';
 import { hasCircle, locations, routePath } from './options/locations.js';
-import { alternatives, BASE_ROUTE, route } from './options/route.js';
+import { alternatives, BASE_ROUTE, route, routeRules } from './options/route.js';
 import { thrills } from './options/travel.js';
+import { ROUTING } from './products.js';
 import { toRoutes } from './routes.js';
 
 /** Finds the way through a list of points, as GeoJSON. */
 export const routing = defineService({
-  api: 'routing',
+  product: ROUTING,
   fields: {
     /** The start, up to 150 stops, and the end. A stop with a `radius` is a circle to pass through. */
     locations,
@@ -20,22 +19,28 @@ export const routing = defineService({
     ...thrills,
     ...combustion,
   },
-  check(values) {
-    if (values.computeBestOrder) {
+  singleDefaults: { routeRepresentation: 'encodedPolyline' },
+  rules: [
+    ...routeRules,
+    ({ computeBestOrder, maxAlternatives, locations: stops }) =>
       demand(
-        !values.maxAlternatives && !hasCircle(values.locations!),
+        !computeBestOrder || (!maxAlternatives && !hasCircle(stops!)),
         'computeBestOrder',
         'cannot be combined with maxAlternatives or circles',
-      );
-    } else {
-      demand(values.routeRepresentation !== 'none', 'routeRepresentation', 'none needs computeBestOrder');
-    }
-    demand(
-      values.alternativeType !== 'betterRoute' || meets(values, BASE_ROUTE),
-      'alternativeType',
-      `betterRoute needs ${BASE_ROUTE}`,
-    );
-  },
+      ),
+    ({ computeBestOrder, routeRepresentation }) =>
+      demand(
+        computeBestOrder || routeRepresentation !== 'none',
+        'routeRepresentation',
+        'none needs computeBestOrder',
+      ),
+    (values) =>
+      demand(
+        values.alternativeType !== 'betterRoute' || BASE_ROUTE.some((name) => isSet(values[name])),
+        'alternativeType',
+        `betterRoute needs ${BASE_ROUTE.join(' or ')}`,
+      ),
+  ],
   path: routePath('calculateRoute'),
   result: toRoutes,
 });

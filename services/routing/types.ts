@@ -10,6 +10,8 @@ export interface LatitudeLongitude {
 export interface ChargingStop {
   targetChargeInkWh: number;
   chargingTimeInSeconds: number;
+  chargingConnections?: { facilityType: string; plugType: string }[];
+  chargingParkUuid?: string;
   chargingConnectionInfo?: Record<string, unknown>;
   chargingParkName?: string;
   chargingParkOperatorName?: string;
@@ -43,6 +45,20 @@ export interface RouteSummary {
   chargingInformationAtEndOfLeg?: ChargingStop;
 }
 
+export interface RoadShield {
+  reference: string;
+  shieldContent?: string;
+  [field: string]: unknown;
+}
+
+/** Where to tell the driver of an instruction. */
+export interface Announcement {
+  point: LatitudeLongitude;
+  pointIndex: number;
+  maneuver: string;
+  distanceInMeters: number;
+}
+
 /** A stretch of a route. The indexes count over the points of all legs, joined. */
 export interface RouteSection {
   startPointIndex: number;
@@ -53,7 +69,11 @@ export interface RouteSection {
   countryCode?: string;
   maxSpeedLimitInKmh?: number;
   tollPaymentTypes?: string[];
-  roadShieldReferences?: Record<string, unknown>[];
+  roadShieldReferences?: RoadShield[];
+  /** Of a `LANES` section. `follow` marks a lane to take. */
+  lanes?: { directions: string[]; follow?: string }[];
+  /** Such as `SINGLE_SOLID`: one more than there are lanes. */
+  laneSeparators?: string[];
   simpleCategory?: 'JAM' | 'ROAD_WORK' | 'ROAD_CLOSURE' | 'OTHER';
   effectiveSpeedInKmh?: number;
   delayInSeconds?: number;
@@ -90,6 +110,18 @@ export interface Instruction {
   junctionType?: string;
   turnAngleInDecimalDegrees?: number;
   roundaboutExitNumber?: number;
+  /** These three come with `instructionAnnouncementPoints`. */
+  earlyWarningAnnouncement?: Announcement;
+  mainAnnouncement?: Announcement;
+  confirmationAnnouncement?: Announcement;
+  /** These two come with `instructionRoadShieldReferences`. */
+  roadShieldReferences?: RoadShield[];
+  signpostRoadShieldReferences?: RoadShield[];
+  /** These four come with `instructionPhonetics`. */
+  phoneticStreet?: string;
+  phoneticStreetLanguageCode?: string;
+  phoneticRoadNumbers?: string[];
+  phoneticRoadNumberLanguageCodes?: string[];
 }
 
 export interface Guidance {

@@ -1,12 +1,20 @@
-import { defineService } from '../../src/client/define-service.js';
-import { choice, flag, integer } from '../../src/client/kinds.js';
-import { inBody, option } from '../../src/client/option.js';
-import { required } from '../../src/client/rules.js';
-import { holding } from '../../src/transport/send.js';
-import { type LineInput, readLine } from '../../src/values/line.js';
-import type { LatLon } from '../../src/values/point.js';
-import { asYouType, poiFilters, poiOutput, poiQuery } from './options/poi.js';
+import {
+  choice,
+  defineService,
+  flag,
+  holding,
+  inBody,
+  integer,
+  type LatLon,
+  type LineInput,
+  option,
+  readLine,
+  required,
+} from '../../src/kit.js';
+import { asYouType, poiFilters, poiOutput, poiQuery, queryOrFilter } from './options/poi.js';
+import { v4Habits } from './options/v4.js';
 import { queryPath } from './places.js';
+import { SEARCH } from './products.js';
 import type { PoiPlace, SearchReply } from './types.js';
 
 export interface AlongRoutePlace extends PoiPlace {
@@ -23,13 +31,13 @@ export interface AlongRoutePlace extends PoiPlace {
 
 /** Finds points of interest within a short detour of a route. */
 export const alongRouteSearch = defineService({
-  api: 'search',
+  product: SEARCH,
   fields: {
     ...poiQuery,
     /** The way: a result of `routing`, a GeoJSON line, or points. */
     route: required(inBody(option<LineInput, LatLon[]>(readLine), (points) => ({ points }))),
     /** The longest detour, in seconds, up to 3,600. */
-    maxDetourTime: required(integer(1, 3600)),
+    maxDetourTime: required(integer(0, 3600)),
     /** How many results to give, from 1 to 20. The API's default is 10. */
     limit: integer(1, 20),
     /** The order of the results. The API's default is `detourTime`. */
@@ -41,7 +49,10 @@ export const alongRouteSearch = defineService({
     ...asYouType,
     ...poiFilters,
     ...poiOutput,
+    ...v4Habits,
   },
+  rules: [queryOrFilter],
+  main: 'query',
   path: queryPath('searchAlongRoute'),
   result: holding<SearchReply<AlongRoutePlace>>('results'),
 });

@@ -1,12 +1,18 @@
-import { defineService } from '../../src/client/define-service.js';
-import { choices, integer, text } from '../../src/client/kinds.js';
-import { local } from '../../src/client/option.js';
-import { required } from '../../src/client/rules.js';
-import { holding } from '../../src/transport/send.js';
-import type { LatLon } from '../../src/values/point.js';
-import { circle } from './options/area.js';
+import {
+  choices,
+  defineService,
+  holding,
+  integer,
+  type LatLon,
+  local,
+  required,
+  text,
+} from '../../src/kit.js';
+import { circle, radiusNeedsCenter } from './options/area.js';
 import { inLanguage } from './options/output.js';
+import { v4Habits } from './options/v4.js';
 import { queryPath } from './places.js';
+import { SEARCH } from './products.js';
 
 export interface AutocompleteSegment {
   type: 'brand' | 'category' | 'plaintext';
@@ -24,7 +30,7 @@ export interface AutocompleteReply {
 
 /** Suggests brands and categories for unfinished text; for places, use `fuzzySearch`. The language defaults to en-US. */
 export const autocomplete = defineService({
-  api: 'search',
+  product: SEARCH,
   fields: {
     /** The text so far. */
     query: required(local(text)),
@@ -34,8 +40,11 @@ export const autocomplete = defineService({
     ...circle,
     /** Keeps to these kinds of suggestion. */
     resultSet: choices(['category', 'brand']),
+    ...v4Habits,
   },
   defaults: { language: 'en-US' },
+  rules: [radiusNeedsCenter],
+  main: 'query',
   path: queryPath('autocomplete'),
   result: holding<AutocompleteReply>('results'),
 });

@@ -1,11 +1,12 @@
-import { defineService } from '../../src/client/define-service.js';
-import { formatPoint } from '../../src/values/point.js';
+import { defineService, formatPoint } from '../../src/kit.js';
 import { reverse, toAddresses } from './options/reverse.js';
+import { REVERSE_GEOCODING } from './products.js';
 
 /** Gives the crossing nearest to a point, or `undefined`. */
 export const crossStreetLookup = defineService({
-  api: 'search',
+  product: REVERSE_GEOCODING,
   fields: reverse,
+  main: 'position',
   first: true,
   path: ({ position }) => ['reverseGeocode', 'crossStreet', `${formatPoint(position!)}.json`],
   result: toAddresses,

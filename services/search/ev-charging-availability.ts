@@ -1,8 +1,6 @@
-import { defineService } from '../../src/client/define-service.js';
-import { text } from '../../src/client/kinds.js';
-import { required } from '../../src/client/rules.js';
-import { holding } from '../../src/transport/send.js';
+import { defineService, holding, required, text } from '../../src/kit.js';
 import { chargers } from './options/poi.js';
+import { SEARCH } from './products.js';
 
 export type ChargerCounts = Record<
   'available' | 'occupied' | 'reserved' | 'unknown' | 'outOfService',
@@ -20,7 +18,7 @@ export interface ChargingAvailabilityReply {
 
 /** Tells how many chargers of a charging park are free. TomTom's free plans do not include it. */
 export const evChargingAvailability = defineService({
-  api: 'search',
+  product: SEARCH,
   fields: {
     /** The id from a result's `dataSources.chargingAvailability`. */
     chargingAvailability: required(text),

@@ -1,11 +1,11 @@
-import { defineService } from '../../src/client/define-service.js';
-import { integer } from '../../src/client/kinds.js';
-import { indexes, placeSearch } from './options/place-search.js';
+import { defineService, integer } from '../../src/kit.js';
+import { indexes, placeSearch, placeSearchRules } from './options/place-search.js';
 import { queryPath, toPlaces } from './places.js';
+import { SEARCH } from './products.js';
 
 /** Finds places, addresses and geographies by free text, typos and all. */
 export const fuzzySearch = defineService({
-  api: 'search',
+  product: SEARCH,
   fields: {
     ...placeSearch,
     /** The least tolerance of typos to try, from 1 to 4. The API's default is 1. */
@@ -14,6 +14,8 @@ export const fuzzySearch = defineService({
     maxFuzzyLevel: integer(1, 4),
     ...indexes,
   },
+  rules: placeSearchRules,
+  main: 'query',
   path: queryPath('search'),
   result: toPlaces,
 });

@@ -1,15 +1,13 @@
-import { defineService } from '../../src/client/define-service.js';
-import { flag, text } from '../../src/client/kinds.js';
-import { local } from '../../src/client/option.js';
-import { required } from '../../src/client/rules.js';
-import { area } from './options/area.js';
+import { defineService, flag, local, required, text } from '../../src/kit.js';
+import { area, radiusNeedsCenter } from './options/area.js';
 import { geocoding } from './options/geocoding.js';
 import { withMapcodes } from './options/output.js';
 import { queryPath, toPlaces } from './places.js';
+import { GEOCODING } from './products.js';
 
 /** Finds the position of an address. It never gives points of interest. */
 export const geocode = defineService({
-  api: 'search',
+  product: GEOCODING,
   fields: {
     /** The address, as one line. */
     query: required(local(text)),
@@ -19,6 +17,8 @@ export const geocode = defineService({
     /** @deprecated TomTom has ended it for geocoding. Use `fuzzySearch`. */
     typeahead: flag,
   },
+  rules: [radiusNeedsCenter],
+  main: 'query',
   path: queryPath('geocode'),
   result: toPlaces,
 });

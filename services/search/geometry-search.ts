@@ -1,17 +1,18 @@
-import { defineService } from '../../src/client/define-service.js';
-import { required } from '../../src/client/rules.js';
+import { defineService, required } from '../../src/kit.js';
 import { center } from './options/area.js';
 import { biased } from './options/geobias.js';
 import { shapes } from './options/geometry-list.js';
 import { withPostalCodes } from './options/output.js';
 import { firstPage } from './options/paging.js';
 import { indexes } from './options/place-search.js';
-import { poiFilters, poiOutput, poiQuery } from './options/poi.js';
+import { poiFilters, poiOutput, poiQuery, queryOrFilter } from './options/poi.js';
+import { v4Habits } from './options/v4.js';
 import { queryPath, toPlaces } from './places.js';
+import { SEARCH } from './products.js';
 
 /** Finds places inside circles and polygons. */
 export const geometrySearch = defineService({
-  api: 'search',
+  product: SEARCH,
   fields: {
     ...poiQuery,
     /** Where to look: circles, polygons, GeoJSON polygons (without their holes) or a reachable range. */
@@ -24,7 +25,10 @@ export const geometrySearch = defineService({
     ...poiFilters,
     ...poiOutput,
     ...withPostalCodes,
+    ...v4Habits,
   },
+  rules: [queryOrFilter],
+  main: 'query',
   path: queryPath('geometrySearch'),
   result: toPlaces,
 });

@@ -1,15 +1,15 @@
-import { defineService } from '../../src/client/define-service.js';
-import { metres } from '../../src/client/kinds.js';
-import { required } from '../../src/client/rules.js';
+import { defineService, metres, required } from '../../src/kit.js';
 import { center, country } from './options/area.js';
 import { withPostalCodes } from './options/output.js';
 import { paging } from './options/paging.js';
 import { poiFilters, poiOutput } from './options/poi.js';
+import { v4Habits } from './options/v4.js';
 import { toPois } from './places.js';
+import { SEARCH } from './products.js';
 
 /** Finds the points of interest around a point, nearest first. */
 export const nearbySearch = defineService({
-  api: 'search',
+  product: SEARCH,
   fields: {
     /** The point to look around. */
     center: required(center),
@@ -20,6 +20,7 @@ export const nearbySearch = defineService({
     ...poiFilters,
     ...poiOutput,
     ...withPostalCodes,
+    ...v4Habits,
   },
   path: () => ['nearbySearch', '.json'],
   result: toPois,

@@ -1,18 +1,19 @@
-import { defineService } from '../../src/client/define-service.js';
-import { text } from '../../src/client/kinds.js';
-import { required } from '../../src/client/rules.js';
+import { defineService, required, text } from '../../src/kit.js';
 import { poiOutput } from './options/poi.js';
 import { toPlaces } from './places.js';
+import { SEARCH } from './products.js';
 import type { Place, SearchReply } from './types.js';
 
 /** Gives the place that has an id, or `undefined`. */
 export const placeById = defineService({
-  api: 'search',
+  product: SEARCH,
   fields: {
     /** The `id` of an earlier result. */
     entityId: required(text),
     ...poiOutput,
   },
   path: () => ['place.json'],
-  result: (reply: SearchReply): Place | undefined => toPlaces(reply)[0],
+  first: true,
+  // The type is that of the first item, which `first` picks.
+  result: (reply: SearchReply) => toPlaces(reply) as unknown as Place | undefined,
 });

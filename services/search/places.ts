@@ -1,8 +1,13 @@
-import { arrayOf } from '../../src/transport/send.js';
+import { arrayOf } from '../../src/kit.js';
 import type { Place, Places, PoiPlace, SearchReply } from './types.js';
 
+// Vue's proxies throw at a property that is neither writable nor configurable.
 export const withSummary = <Item>({ results, summary }: SearchReply<Item>): Places<Item> =>
-  Object.defineProperty(arrayOf(results), 'summary', { value: summary }) as Places<Item>;
+  Object.defineProperty(arrayOf(results), 'summary', {
+    value: summary,
+    writable: true,
+    configurable: true,
+  }) as Places<Item>;
 
 export const toPlaces = withSummary<Place>;
 export const toPois = withSummary<PoiPlace>;

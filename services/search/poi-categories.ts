@@ -1,6 +1,6 @@
-import { defineService } from '../../src/client/define-service.js';
-import { arrayOf } from '../../src/transport/send.js';
+import { arrayOf, defineService } from '../../src/kit.js';
 import { inLanguage } from './options/output.js';
+import { SEARCH } from './products.js';
 
 export interface PoiCategory {
   id: number;
@@ -11,7 +11,7 @@ export interface PoiCategory {
 
 /** Lists the categories, whose ids `categorySet` takes. */
 export const poiCategories = defineService({
-  api: 'search',
+  product: SEARCH,
   fields: inLanguage,
   path: () => ['poiCategories.json'],
   result: (reply: { poiCategories: PoiCategory[] }) => arrayOf(reply.poiCategories),

@@ -1,11 +1,14 @@
-import { defineService } from '../../src/client/define-service.js';
-import { placeSearch } from './options/place-search.js';
+import { defineService } from '../../src/kit.js';
+import { placeSearch, placeSearchRules } from './options/place-search.js';
 import { queryPath, toPois } from './places.js';
+import { SEARCH } from './products.js';
 
 /** Finds points of interest by name or kind. */
 export const poiSearch = defineService({
-  api: 'search',
+  product: SEARCH,
   fields: placeSearch,
+  rules: placeSearchRules,
+  main: 'query',
   path: queryPath('poiSearch'),
   result: toPois,
 });

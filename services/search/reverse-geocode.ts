@@ -1,18 +1,34 @@
-import { defineService } from '../../src/client/define-service.js';
-import { choice, choices, decimal, flag, text } from '../../src/client/kinds.js';
-import { option, sent } from '../../src/client/option.js';
-import { formatPoint } from '../../src/values/point.js';
-import { readTime, type TimeInput } from '../../src/values/time.js';
+import {
+  choice,
+  choices,
+  defineService,
+  flag,
+  formatPoint,
+  type Numeric,
+  option,
+  readHeading,
+  readNumber,
+  readTime,
+  sent,
+  text,
+  type TimeInput,
+  toNumber,
+} from '../../src/kit.js';
 import { entityTypes, withMapcodes } from './options/output.js';
 import { reverse, toAddresses } from './options/reverse.js';
+import { REVERSE_GEOCODING } from './products.js';
+
+/** The API takes fractions, and up to a whole turn either way. */
+const readAnyHeading = (value: unknown) =>
+  Math.abs(toNumber(value)) <= 360 ? readNumber(value, -360, 360) : readHeading(value);
 
 /** Gives the address at a point, or `undefined`. */
 export const reverseGeocode = defineService({
-  api: 'search',
+  product: REVERSE_GEOCODING,
   fields: {
     ...reverse,
-    /** The direction of travel in degrees, from -360 to 360, with north at 0. */
-    heading: decimal(-360, 360),
+    /** The direction of travel in degrees, with north at 0. */
+    heading: option<Numeric, number>(readAnyHeading),
     /** Adds the speed limit. */
     returnSpeedLimit: flag,
     /** The time for which to give the speed limit. */
@@ -33,9 +49,12 @@ export const reverseGeocode = defineService({
     /** @deprecated Keeps to roads of these uses. TomTom is withdrawing it. */
     roadUse: sent(
       choices(['LimitedAccess', 'Arterial', 'Terminal', 'Ramp', 'Rotary', 'LocalStreet']),
-      ({ query }, uses) => uses[0] && (query.roadUse = JSON.stringify(uses)),
+      ({ query }, uses) => {
+        if (uses.length) query.roadUse = JSON.stringify(uses);
+      },
     ),
   },
+  main: 'position',
   first: true,
   path: ({ position }) => ['reverseGeocode', `${formatPoint(position!)}.json`],
   result: toAddresses,

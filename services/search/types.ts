@@ -1,5 +1,5 @@
 // The Search API's replies. It may add fields and values at any time; all of them reach the caller.
-import type { LatLon } from '../../src/values/point.js';
+import type { LatLon } from '../../src/kit.js';
 
 export type EntityType =
   | 'Country'
@@ -149,6 +149,7 @@ export interface ReverseAddress extends Address {
   /** The corners are `lat,lon` text. */
   boundingBox?: { northEast: string; southWest: string; entity: string };
   crossStreet?: string;
+  building?: string;
   /** @deprecated Use `streetName`. */
   street?: string;
   /** @deprecated Use `streetNumber`. */

@@ -1,9 +1,17 @@
-import { defineService } from '../../src/client/define-service.js';
-import { choice, flag, integer, point } from '../../src/client/kinds.js';
-import { local, sent } from '../../src/client/option.js';
-import { required } from '../../src/client/rules.js';
-import { formatPoint } from '../../src/values/point.js';
+import {
+  choice,
+  defineSingleService,
+  expectInReply,
+  flag,
+  formatPoint,
+  integer,
+  local,
+  point,
+  required,
+  sent,
+} from '../../src/kit.js';
 import type { LatitudeLongitude } from '../routing/types.js';
+import { TRAFFIC } from './products.js';
 
 export interface FlowReply {
   flowSegmentData: {
@@ -23,11 +31,15 @@ export interface FlowReply {
 }
 
 /** Gives the current and the free-flow speed on the road nearest to a point. */
-export const trafficFlowSegmentData = defineService({
-  api: 'traffic',
+export const trafficFlowSegmentData = defineSingleService({
+  product: TRAFFIC,
   fields: {
     /** A point on or near the road. */
-    point: required(sent(point, ({ query }, position) => (query.point = formatPoint(position)))),
+    point: required(
+      sent(point, ({ query }, position) => {
+        query.point = formatPoint(position);
+      }),
+    ),
     /** The style of flow tiles that the coordinates should line up with. Default `absolute`. */
     style: local(
       choice([
@@ -50,7 +62,7 @@ export const trafficFlowSegmentData = defineService({
   },
   path: ({ style = 'absolute', zoom = 10 }) => ['4', 'flowSegmentData', style, `${zoom}`, 'json'],
   result(reply: FlowReply) {
-    if (!reply.flowSegmentData) throw new TypeError();
+    expectInReply(reply.flowSegmentData);
     return reply;
   },
 });

@@ -1,12 +1,28 @@
 import type { Feature, FeatureCollection, LineString, Point } from 'geojson';
-import { defineService } from '../../src/client/define-service.js';
-import { choices, language, text, texts } from '../../src/client/kinds.js';
-import { type Draft, option, sent } from '../../src/client/option.js';
-import { excludes, required } from '../../src/client/rules.js';
-import { type Box, type BoxInput, readBox, splitBox } from '../../src/values/box.js';
-import { type List, readChoice, readList } from '../../src/values/choice.js';
-import { toNumber } from '../../src/values/number.js';
-import { uniqueBy } from '../../src/values/unique.js';
+import {
+  type Box,
+  type BoxInput,
+  choices,
+  defineSingleService,
+  type Draft,
+  excludes,
+  inChunks,
+  language,
+  type List,
+  option,
+  readBox,
+  readChoice,
+  readList,
+  requiredUnless,
+  sent,
+  splitBox,
+  subject,
+  text,
+  texts,
+  toNumber,
+  uniqueBy,
+} from '../../src/kit.js';
+import { TRAFFIC } from './products.js';
 
 /** Which of these come depends on `fields`. */
 export interface IncidentProperties {
@@ -28,6 +44,8 @@ export interface IncidentProperties {
   probabilityOfOccurrence?: 'certain' | 'probable' | 'risk_of' | 'improbable';
   numberOfReports?: number | null;
   lastReportTime?: string | null;
+  /** Reports from drivers. */
+  aci?: Pick<IncidentProperties, 'probabilityOfOccurrence' | 'numberOfReports' | 'lastReportTime'> | null;
   tmc?: {
     countryCode?: string;
     tableNumber?: string;
@@ -66,37 +84,45 @@ const MAP_FIELDS =
   '{incidents{type,geometry{type,coordinates},properties{id,iconCategory,magnitudeOfDelay,events{description,code,iconCategory},startTime,endTime,from,to,length,delay,roadNumbers,timeValidity}}}';
 
 const IDS_IN_A_URL = 5;
+const IDS_IN_A_BODY = 100;
+const CATEGORY_NUMBERS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 14];
 
 function readCategory(value: unknown): IncidentCategory {
   const number = toNumber(value);
-  return /^(\d|1[014])$/.test(`${number}`) ? number : readChoice(value, CATEGORIES);
+  return CATEGORY_NUMBERS.includes(number) ? number : readChoice(value, CATEGORIES);
 }
 
+const mergeIncidents = (parts: Incidents[]) => ({
+  ...parts[0],
+  // An incident that crosses the antimeridian is in both halves.
+  features: uniqueBy(
+    parts.flatMap((part) => part.features),
+    (incident) => incident.properties?.id ?? incident,
+  ),
+});
+
 function sendBox(draft: Draft, box: Box) {
-  draft.variants = splitBox(box).map((bbox) => ({ bbox }));
-  draft.merge = (halves: Incidents[]) => ({
-    ...halves[0],
-    // An incident that crosses the antimeridian is in both halves.
-    features: uniqueBy(
-      halves.flatMap((half) => half.features),
-      (incident) => incident.properties?.id ?? incident,
-    ),
-  });
+  draft.variants = splitBox(box).map((bbox) => ({ query: { bbox } }));
+  draft.merge = mergeIncidents;
+}
+
+function sendIds(draft: Draft, ids: string[]) {
+  if (ids.length <= IDS_IN_A_URL) {
+    draft.query.ids = ids;
+    return;
+  }
+  draft.variants = inChunks(ids, IDS_IN_A_BODY).map((chunk) => ({ body: { ids: chunk } }));
+  if (ids.length > IDS_IN_A_BODY) draft.merge = mergeIncidents;
 }
 
 /** Gives the jams, closures and accidents in a box, or by id, as GeoJSON. */
-export const trafficIncidents = defineService({
-  api: 'traffic',
+export const trafficIncidents = defineSingleService({
+  product: TRAFFIC,
   fields: {
     /** Where to look: at most 10,000 km². Set this or `ids`. */
-    boundingBox: required(option<BoxInput, Box>(readBox, sendBox), 'ids'),
+    boundingBox: subject(option<BoxInput, Box>(readBox, sendBox)),
     /** The incidents to give. Those that have ended are left out. */
-    ids: excludes(
-      sent(texts, (draft, ids) =>
-        ids.length > IDS_IN_A_URL ? (draft.body = { ids }) : (draft.query.ids = ids),
-      ),
-      'boundingBox',
-    ),
+    ids: subject(sent(texts, sendIds)),
     /** The fields to give, as the API's nested list in braces. The default has what a map needs. */
     fields: text,
     /** Keeps to these categories, by name or by number. */
@@ -111,6 +137,7 @@ export const trafficIncidents = defineService({
     t: text,
   },
   defaults: { fields: MAP_FIELDS },
+  rules: [requiredUnless('boundingBox', 'ids'), excludes('ids', 'boundingBox')],
   path: () => ['5', 'incidentDetails'],
   result: ({ incidents, ...extras }: { incidents: (Incident | null)[] }): Incidents => ({
     ...extras,

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { failureOf, useFakeClock } from '../../testing/fake-api.js';
-import { Chain, ValidationError } from '../index.ts';
+import { Chain, ValidationError } from '../../entry/index.ts';
 
 const city = {
   name: 'bestCity',

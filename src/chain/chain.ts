@@ -1,29 +1,31 @@
-import { ValidationError } from '../errors.js';
 import { copy } from './copy.js';
+import type { Fields } from './fields.js';
 import { handler, throwUncaught } from './handlers.js';
 import { readOptions, saveOptions } from './options.js';
-import type { ChainFactory, Field, Fields, Values } from './types.js';
+import type { Values } from './types.js';
 
-type Handler = (value: unknown) => void;
-type GoFunction = (properties: Values, callback: Handler) => unknown;
+export type Handler = (value: unknown) => void;
 
 export interface BareChain {
   [accessor: string]: unknown;
   set(options: unknown): BareChain;
 }
 
+/** What a chain and its clones have in common. */
+export interface Blueprint {
+  /** With `callback` and `fail`. */
+  fields: Fields;
+  /** Answers by calling `callback`, or by returning a promise. */
+  run(this: void, properties: Values, callback: Handler): unknown;
+  addMethods?(chain: BareChain, stored: Values): void;
+}
+
 /**
- * The untyped chain under `Chain` and every service. `fields` includes `callback` and `fail`.
- * `extend` adds methods, to clones as well. `valid` is kept beside the converted `stored`,
+ * The untyped chain under `Chain` and every service. `valid` is kept beside the converted `stored`,
  * because only an unconverted value can be given to a setter again.
  */
-export function createChain(
-  fields: Fields,
-  goFunction: GoFunction,
-  extend?: (chain: BareChain, stored: Values) => void,
-  valid: Values = {},
-  stored: Values = {},
-): BareChain {
+export function createChain(blueprint: Blueprint, valid: Values = {}, stored: Values = {}): BareChain {
+  const { fields } = blueprint;
   const chain: BareChain = {
     // Reserves the accessors' places: replacing a property is much quicker than adding one.
     ...fields,
@@ -39,60 +41,47 @@ export function createChain(
       visit(chain);
       return chain;
     },
-    clone: () => createChain(fields, goFunction, extend, copy(valid), copy(stored)),
+    clone: () => createChain(blueprint, copyValues(fields, valid), copyValues(fields, stored)),
     toJSON: () => saveOptions(fields, valid),
     go(success?: Handler, failure?: Handler) {
       chain.set({ callback: success, fail: failure });
       const { callback, fail, ...values } = stored as Record<string, Handler | undefined>;
-      const run = new Promise((resolve, reject) => {
-        const properties: Values = {};
-        for (const key in values)
-          if (values[key] !== undefined) properties[fields[key]!.name ?? key] = values[key];
-        const answer = goFunction(copy(properties), resolve) as Partial<Promise<unknown>> | undefined;
-        void answer?.then?.(resolve, reject);
-      });
-      return callback ? void run.then(callback, fail).catch(throwUncaught) : run;
+      const result = start(blueprint, values);
+      if (!callback) return result;
+      result.then(callback, fail).catch(throwUncaught);
+      return undefined;
     },
   };
   for (const key in fields) {
     chain[key] = (...args: unknown[]) => (args.length ? chain.set({ [key]: args[0] }) : stored[key]);
   }
-  extend?.(chain, stored);
+  blueprint.addMethods?.(chain, stored);
   return chain;
 }
 
-function convert(fields: Fields, valid: Values): Values {
+function start({ fields, run }: Blueprint, values: Values): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const properties: Values = {};
+    for (const [key, value] of Object.entries(copyValues(fields, values))) {
+      if (value !== undefined) properties[fields[key]!.name ?? key] = value;
+    }
+    const answer = run(properties, resolve) as Partial<Promise<unknown>> | undefined;
+    void answer?.then?.(resolve, reject);
+  });
+}
+
+function copyValues(fields: Fields, values: Values): Values {
+  const copies = new Map<unknown, unknown>();
+  const copied: Values = {};
+  for (const key in values) copied[key] = fields[key]!.isBorrowed ? values[key] : copy(values[key], copies);
+  return copied;
+}
+
+export function convert(fields: Fields, valid: Values): Values {
   const converted = { ...valid };
   for (const key in valid) {
     const { converter } = fields[key]!;
     if (converter && valid[key] !== undefined) converted[key] = converter(valid[key]);
   }
   return converted;
-}
-
-/**
- * Builds a chain: an accessor for each of `fields`, and a `go()` that hands their values to
- * `goFunction`. `options` sets initial values. Works with or without `new`.
- */
-export const Chain = function (
-  { callback, fail, ...own }: Record<string, Field | Handler>,
-  goFunction: GoFunction = (properties, answer) => answer(properties),
-  options?: unknown,
-) {
-  handler.validator(goFunction, 'goFunction');
-  const fields = { ...(own as Fields), callback: handler, fail: handler };
-  const defaults: Values = {};
-  for (const [key, field] of Object.entries(own as Fields)) {
-    if (/^(go|set|tap|clone|toJSON|then)$/.test(key)) {
-      throw new ValidationError(key, `A field cannot be called ${key}: that name is reserved`);
-    }
-    if (field.defaultValue) defaults[key] = field.defaultValue();
-  }
-  return createChain(fields, goFunction, undefined, defaults, convert(fields, defaults))
-    .set({ callback: defaultHandler(callback), fail: defaultHandler(fail) })
-    .set(options);
-} as unknown as ChainFactory;
-
-function defaultHandler(given: Field | Handler | undefined): unknown {
-  return typeof given === 'object' ? given?.defaultValue?.() : given;
 }

@@ -1,9 +1,12 @@
 import { ValidationError } from '../errors.js';
 import { copy } from './copy.js';
-import { nearest } from './nearest.js';
-import type { Fields, Values } from './types.js';
+import type { Fields } from './fields.js';
+import { nearestKey } from './nearest.js';
+import type { Values } from './types.js';
 
-/** Validates each option against its field. `undefined` is skipped, and `null` comes out as unset. */
+const LONGEST_NAME_SHOWN = 60;
+
+/** Validates each option against its field. `undefined` is skipped, and what unsets comes out as `undefined`. */
 export function readOptions(fields: Fields, options: unknown = {}): Values {
   if (typeof options !== 'object' || Array.isArray(options)) {
     // The value is not shown: an API key is the likeliest thing to be passed here by mistake.
@@ -11,25 +14,38 @@ export function readOptions(fields: Fields, options: unknown = {}): Values {
   }
   const valid: Values = {};
   for (const [key, value] of Object.entries(options ?? {})) {
-    if (value === undefined) continue;
-    if (!Object.hasOwn(fields, key)) {
-      const name = key.slice(0, 60);
-      throw new ValidationError(
-        name,
-        `Unknown option ${name}. Did you mean ${nearest(name, Object.keys(fields))}?`,
-      );
-    }
-    valid[key] = value === null ? undefined : (fields[key]!.validator?.(value, key) ?? value);
+    const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
+    if (field && (value === null || field.isUnsetBy?.(value))) valid[key] = undefined;
+    else if (value === undefined) continue;
+    else if (field) valid[key] = field.validator?.(value, key) ?? value;
+    else Object.assign(valid, readParts(fields, options as Values, key));
   }
   return valid;
 }
+
+/** Reads the field that `key` is a part of. If there is none, the key is unknown. */
+function readParts(fields: Fields, options: Values, key: string): Values {
+  const whole = Object.keys(fields).find((name) => fields[name]!.parts?.includes(key));
+  if (!whole) {
+    const name = key.slice(0, LONGEST_NAME_SHOWN);
+    throw new ValidationError(name, `Unknown option ${name}. Did you mean ${nearestKey(name, fields)}?`);
+  }
+  const parts = fields[whole]!.parts!;
+  if (options[whole] != null || parts.some((part) => options[part] === undefined)) {
+    throw new ValidationError(key, `${parts.join(' and ')} go together, in place of ${whole}`);
+  }
+  const joined: Values = {};
+  for (const part of parts) joined[part] = options[part];
+  return readOptions(fields, { [whole]: joined });
+}
+
+const isSignal = (value: unknown) => (value as AbortSignal | undefined)?.aborted !== undefined;
 
 /** The options that are safe to store, in a form that `readOptions` takes again. */
 export function saveOptions(fields: Fields, options: Values): Values {
   const saved: Values = {};
   for (const [key, value] of Object.entries(options)) {
-    if (key === 'key' || typeof value === 'function' || (value as AbortSignal)?.aborted !== undefined)
-      continue;
+    if (key === 'key' || typeof value === 'function' || isSignal(value) || fields[key]?.isBorrowed) continue;
     // Only a null keeps a default from coming back.
     if (value !== undefined || fields[key]?.defaultValue) saved[key] = value ?? null;
   }

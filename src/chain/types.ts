@@ -10,7 +10,6 @@ export interface Field<Value = unknown> {
   defaultValue?(this: void): unknown;
 }
 
-export type Fields = Record<string, Field>;
 export type Values = Record<string, unknown>;
 
 /** What a field's setter takes. */
@@ -37,7 +36,7 @@ type Valid<F> = F extends { validator(value: never, key: string): infer Out }
     : Out
   : Input<F>;
 
-/** Reads with no argument, sets with one, and unsets with `null`. `undefined` changes nothing. */
+/** Reads with no argument, sets with one, and unsets with `null`. `undefined` unsets only `query` and required options. */
 export interface Accessor<In, Out, Self> {
   // One signature: over an overloaded call, editors do not show the field's doc comment.
   <Given extends [value?: In | null | undefined]>(...given: Given): Given extends [] ? Out | undefined : Self;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { failureOf, fakeApi, paramsOf } from '../../testing/fake-api.js';
-import * as waychain from '../index.ts';
+import * as waychain from '../../entry/index.ts';
 
 const { createClient, default: tomtom } = waychain;
 const urlOf = (client) => client.geocode({ query: 'a' }).toRequest().url;

@@ -1,22 +1,18 @@
-import { handler } from '../chain/handlers.js';
+import { text } from '../options/kinds.js';
+import { option } from '../options/option.js';
 import { expect } from '../values/expect.js';
 import { readNumber } from '../values/number.js';
 import { readText } from '../values/text.js';
-import { apiKey, timeout } from './client.js';
-import { text } from './kinds.js';
-import { local, type Option, option } from './option.js';
+import { apiKey, timeout } from './config.js';
 
 type Scalar = string | number | boolean;
 export type ParamValue = Scalar | readonly Scalar[];
 export type Params = Record<string, ParamValue>;
-export type Progress = (done: number, total: number) => void;
 
-const readScalar = (value: unknown) =>
-  typeof value === 'boolean'
-    ? value
-    : typeof value === 'number'
-      ? readNumber(value, -1e15, 1e15)
-      : readText(value);
+function readScalar(value: unknown): Scalar {
+  if (typeof value === 'boolean') return value;
+  return typeof value === 'number' ? readNumber(value, -1e15, 1e15) : readText(value);
+}
 
 function readParams(value: unknown): Params {
   expect(typeof value === 'object' && !Array.isArray(value), 'an object of names and values', typeof value);
@@ -24,8 +20,8 @@ function readParams(value: unknown): Params {
   for (const [name, given] of Object.entries(value!)) {
     // A key among the parameters would be stored by toJSON().
     expect(/^(?!key$)[a-z][\w.[\]-]*$/i.test(name), 'the name of a parameter other than key', name);
-    if (given != null)
-      params[name] = Array.isArray(given) ? Array.from(given, readScalar) : readScalar(given);
+    if (given == null) continue;
+    params[name] = Array.isArray(given) ? Array.from(given, readScalar) : readScalar(given);
   }
   return params;
 }
@@ -46,10 +42,4 @@ export const common = {
   params: option<Params, Params>(readParams),
   /** @deprecated Has no effect: `baseUrl` decides the protocol. */
   protocol: text,
-};
-
-/** The options of a call that goes out in parts. */
-export const progress = {
-  /** Is told, as parts arrive, how many items or cells are done, and how many there are. */
-  onProgress: local(handler as unknown as Option<Progress, Progress>),
 };

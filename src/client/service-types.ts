@@ -1,27 +1,13 @@
+import type { BulkOptions } from '../bulk/options.js';
 import type { Accessor, Handlers, Input, Options, Runner, Saved, Stored } from '../chain/types.js';
-import type { AbortError, ApiError, NetworkError, TimeoutError, ValidationError } from '../errors.js';
+import type { Failed, Failure } from '../errors.js';
 import type { RequestDescription } from '../transport/types.js';
-import type { common, ParamValue, progress } from './common.js';
-import type { Option } from './option.js';
-
-/** Any way in which a call can fail. Tell them apart by `name` or with `instanceof`. */
-export type Failure = ValidationError | ApiError | NetworkError | TimeoutError | AbortError;
-
-/** The place of a batch item, or a matrix cell, that failed. */
-export interface Failed {
-  error: Failure;
-}
+import type { common, ParamValue } from './common.js';
 
 /** A result in a batch, or `{ error }` in its place. */
 export type BatchItem<Result> =
   | (Result extends undefined ? undefined : Result & { error?: undefined })
   | Failed;
-
-/** An option that decides between a list and its first item: the values in `Bare` give the item. */
-export interface Switch<In, Out, Bare> extends Option<In, Out> {
-  /** Exists only as a type. */
-  readonly bare?: [Bare];
-}
 
 type SwitchKey<F> = { [K in keyof F]: 'bare' extends keyof F[K] ? K : never }[keyof F];
 type SwitchInput<F> = Input<F[SwitchKey<F>]> | null | undefined;
@@ -46,12 +32,23 @@ type Outcome<Result, Bare, Batch> = Batch extends true
   : Answer<Result, Bare>;
 
 type Common = typeof common;
-type AllFields<F, Batch> = F & Common & (Batch extends true ? typeof progress : unknown);
-type ItemOptions<F> = Options<F & Pick<Common, 'params' | 'protocol'>>;
+type AllFields<F, Result, Bare, Batch> = F &
+  Common &
+  (Batch extends true ? BulkOptions<BatchItem<Answer<Result, Bare>>, number> : unknown);
+
+interface V4Center {
+  /** @deprecated With `lon`, as in programs for v4. Use `center`. */
+  lat?: number | string | undefined;
+  /** @deprecated With `lat`, as in programs for v4. Use `center`. */
+  lon?: number | string | undefined;
+}
+
+type GivenOptions<F> = Options<F> & ('center' extends keyof F ? V4Center : unknown);
+type ItemOptions<F> = NoList & GivenOptions<F & Pick<Common, 'params' | 'protocol'>>;
 
 /** The chain of a service with the options `F`. */
 export type ServiceChain<F, Result, Bare = false, Batch = false> = Accessors<
-  AllFields<F, Batch>,
+  AllFields<F, Result, Bare, Batch>,
   F,
   Result,
   Bare,
@@ -76,7 +73,7 @@ export interface ServiceMethods<F, Result, Bare, Batch> extends Runner<
 > {
   /** Sets several options: all of them or, if one is refused, none. */
   set<const Value extends SwitchInput<F> = undefined>(
-    options: Options<AllFields<F, Batch>> & { [K in SwitchKey<F>]?: Value } & Handlers<
+    options: GivenOptions<AllFields<F, Result, Bare, Batch>> & { [K in SwitchKey<F>]?: Value } & Handlers<
         Outcome<Result, Bare, Batch>,
         Failure
       >,
@@ -97,23 +94,28 @@ export interface SingleService<F, Result> {
   /** Starts a chain, with any options set. */
   <const Value extends SwitchInput<F> = undefined>(
     options?: NoList &
-      Options<F & Common> & { [K in SwitchKey<F>]?: Value } & Handlers<
+      GivenOptions<F & Common> & { [K in SwitchKey<F>]?: Value } & Handlers<
         Answer<Result, IsBare<F, NoInfer<Value>>>,
         Failure
       >,
   ): ServiceChain<F, Result, IsBare<F, Value>>;
 }
 
+/** The value of the main option, as an item by itself. */
+type MainValue<F, Main extends keyof F> = Main extends unknown
+  ? Input<F[Main]> & { [K in SwitchKey<F>]?: undefined }
+  : never;
+
 /** The factory of a service. */
-export interface Service<F, Result> extends SingleService<F, Result> {
+export interface Service<F, Result, Main extends keyof F = never> extends SingleService<F, Result> {
   /** Starts a batch. The chain's setters give defaults for every item. */
   (
-    items: readonly (ItemOptions<F> & { [K in SwitchKey<F>]?: undefined })[],
+    items: readonly ((ItemOptions<F> & { [K in SwitchKey<F>]?: undefined }) | MainValue<F, Main>)[],
   ): ServiceChain<F, Result, IsBare<F, undefined>, true>;
   /** Starts a batch. The chain's setters give defaults for every item. */
   <const Value extends SwitchInput<F>>(
     items: readonly (ItemOptions<F> & { [K in SwitchKey<F>]: Value })[],
   ): ServiceChain<F, Result, IsBare<F, Value>, true>;
   /** Starts a batch. The chain's setters give defaults for every item. */
-  (items: readonly ItemOptions<F>[]): ServiceChain<F, Result, boolean, true>;
+  (items: readonly (ItemOptions<F> | MainValue<F, Main>)[]): ServiceChain<F, Result, boolean, true>;
 }

@@ -1,6 +1,7 @@
 import { readOptions } from '../chain/options.js';
-import { apiKey, type Client, defaultClient } from './client.js';
-import { text } from './kinds.js';
+import { text } from '../options/kinds.js';
+import { type Client, defaultClient } from './client.js';
+import { apiKey } from './config.js';
 
 /** The setters of TomTom's v4 SDK, for one client. */
 export function createSetters({ settings }: Client) {
@@ -20,7 +21,7 @@ export function createSetters({ settings }: Client) {
     setProductInfo: (id: string, version?: string | number) => {
       const parts = [text.validator(id, 'id'), text.validator(version ?? '', 'version')];
       // A header holds only ASCII.
-      settings.product =
+      settings.userAgent =
         parts
           .filter(Boolean)
           .join('/')

@@ -5,12 +5,13 @@ import {
   fakeApi,
   found,
   json,
+  never,
   pause,
   queryOf,
   settle,
   useFakeClock,
 } from '../../testing/fake-api.js';
-import { paginate, toGeoJSON, typeahead, unitFormatConverter } from '../index.ts';
+import { paginate, toGeoJSON, typeahead, unitFormatConverter } from '../../entry/index.ts';
 
 describe('paginate', () => {
   async function ids(chain) {
@@ -33,6 +34,37 @@ describe('paginate', () => {
     );
     expect(await ids(tomtom.fuzzySearch({ query: 'x', limit: 100 }))).toHaveLength(2000);
   });
+
+  test('starts afresh for each loop', async () => {
+    const { tomtom } = fakeApi((request) => [found('a'), found('b'), found()][offsetOf(request)]);
+    const places = paginate(tomtom.fuzzySearch({ query: 'x', limit: 1 }));
+    const seen = [];
+    for (const loop of [places, places]) for await (const { id } of loop) seen.push(id);
+    expect(seen).toEqual(['a', 'b', 'a', 'b']);
+  });
+
+  const PACIFIC = { query: 'x', boundingBox: [170, -20, -170, -10], limit: 2 };
+  const isWest = ({ url }) => url.searchParams.get('topLeft') === '-10,170';
+
+  test('pages each half across the antimeridian by itself, and merges them by score', async () => {
+    const { tomtom, requests } = fakeApi((request) => {
+      const scores = (isWest(request) ? [9, 6, 5] : [8, 7, 4, 3, 2]).slice(offsetOf(request)).slice(0, 2);
+      return { results: scores.map((score) => ({ id: score, score })) };
+    });
+    expect(await ids(tomtom.fuzzySearch(PACIFIC))).toEqual([9, 8, 7, 6, 5, 4, 3, 2]);
+    expect(requests).toHaveLength(5);
+    expect(await ids(tomtom.fuzzySearch(PACIFIC).offset(5))).toEqual([4, 3, 2]);
+  });
+
+  test.each([ids, (chain) => chain.go()])(
+    'aborts one half when the other fails, as a single search does: %#',
+    async (run) => {
+      const { tomtom, requests } = fakeApi((request) => (isWest(request) ? never() : json({}, 400)));
+      expect((await failureOf(run(tomtom.fuzzySearch(PACIFIC)))).status).toBe(400);
+      await new Promise(setImmediate);
+      expect(requests.find(isWest).signal.aborted).toBe(true);
+    },
+  );
 
   test('refuses a chain without offset', () => {
     expect(() => paginate(fakeApi().tomtom.geometrySearch())).toThrow('has offset');
@@ -62,6 +94,20 @@ describe('typeahead', () => {
     const answers = await settle(Promise.all([older, suggest('new')]));
     expect(answers.map(([{ id }]) => id)).toEqual(['new', 'new']);
     expect(requests[0].signal.aborted).toBe(true);
+  });
+
+  test('does not send again what is on its way, unless the options have changed', async () => {
+    useFakeClock();
+    const { tomtom, requests } = fakeApi((request) => pause(1000).then(() => echo(request)));
+    const chain = tomtom.fuzzySearch().limit(3);
+    const suggest = typeahead(chain, { delay: 0 });
+    const answers = [];
+    for (const step of [() => suggest('a'), () => suggest('a '), () => chain.limit(7) && suggest('a')]) {
+      answers.push(step());
+      await settle(pause(50));
+    }
+    expect(await settle(Promise.all(answers))).toHaveLength(3);
+    expect(requests.map(({ url }) => url.searchParams.get('limit'))).toEqual(['3', '7']);
   });
 
   test('rejects for whoever listens, and is no unhandled rejection for those who do not', async () => {

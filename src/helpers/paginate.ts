@@ -1,4 +1,6 @@
-import { demand } from '../client/rules.js';
+import { demand } from '../options/rules.js';
+import { inScope } from '../transport/abort.js';
+import { type Box, splitBox } from '../values/box.js';
 
 const LAST_OFFSET = 1900;
 const DEFAULT_PAGE_SIZE = 10;
@@ -10,33 +12,73 @@ export interface Pageable<Item> {
   go(success: never): undefined;
 }
 
-interface Pager<Item> extends Pageable<Item> {
+interface Search<Item> extends Pageable<Item> {
   limit(): number | undefined;
-  set(options: object): Pager<Item>;
-  clone(): Pager<Item>;
+  signal(): AbortSignal | undefined;
+  boundingBox?(): Box | undefined;
+  set(options: object): Search<Item>;
+  clone(): Search<Item>;
+}
+
+interface Ranked {
+  id: string;
+  score?: number;
+}
+
+/** One search, and how far it has been read. */
+interface Cursor<Item> {
+  search: Search<Item>;
+  unread: Item[];
+  /** Of the next page, if there may be one. */
+  offset: number | undefined;
+}
+
+async function turnPage<Item>(cursor: Cursor<Item>, signal: AbortSignal): Promise<void> {
+  const { search, offset } = cursor;
+  if (cursor.unread.length || offset === undefined) return;
+  const size = search.limit() ?? DEFAULT_PAGE_SIZE;
+  cursor.unread = await search.set({ offset: offset || null, signal }).go();
+  const isLast = cursor.unread.length < size || offset + size > LAST_OFFSET;
+  cursor.offset = isLast ? undefined : offset + size;
+}
+
+/** The next result of all the searches, by score. */
+async function takeBest<Item extends Ranked>(cursors: Cursor<Item>[], signal: AbortSignal | undefined) {
+  if (cursors.some(({ unread, offset }) => !unread.length && offset !== undefined)) {
+    await inScope(signal, (shared) => Promise.all(cursors.map((cursor) => turnPage(cursor, shared))));
+  }
+  const lists = cursors.map(({ unread }) => unread).filter((unread) => unread.length);
+  return lists.sort((a, b) => (b[0]!.score ?? 0) - (a[0]!.score ?? 0))[0]?.shift();
+}
+
+async function* everyResult<Item extends Ranked>(template: Search<Item>): AsyncGenerator<Item> {
+  const box = template.boundingBox?.();
+  const halves = box ? splitBox(box) : [];
+  const start = template.offset() ?? 0;
+  const isSplit = halves.length > 1;
+  const cursors: Cursor<Item>[] = isSplit
+    ? halves.map((boundingBox) => ({ search: template.clone().set({ boundingBox }), unread: [], offset: 0 }))
+    : [{ search: template.clone(), unread: [], offset: start }];
+  // An offset counts in the merged list, so the halves cannot start at it.
+  const skipped = isSplit ? start : 0;
+
+  const seen = new Set<string>();
+  for (;;) {
+    const item = await takeBest(cursors, template.signal());
+    if (!item) return;
+    if (seen.has(item.id)) continue;
+    seen.add(item.id);
+    if (seen.size > skipped) yield item;
+  }
 }
 
 /**
  * Every result of a search, fetched a page at a time as the loop asks for more. `limit` is the page
- * size. No id comes twice. It ends at a short page, or at the API's last offset.
+ * size. No id comes twice. It ends at a short page, or at the API's last offset. Each loop starts afresh.
  */
 export function paginate<Item extends { id: string }>(chain: Pageable<Item>): AsyncIterable<Item> {
-  const given = chain as Partial<Pager<Item>> | undefined;
+  const given = chain as Partial<Search<Item>> | undefined;
   demand(given?.offset && !('onProgress' in given), 'paginate', 'needs a single search that has offset');
-  const template = given!.clone!().set({ callback: null, bestResult: null });
-  const size = template.limit() ?? DEFAULT_PAGE_SIZE;
-  return {
-    async *[Symbol.asyncIterator]() {
-      const seen = new Set<string>();
-      for (let offset = template.offset() ?? 0; offset <= LAST_OFFSET; offset += size) {
-        const page = await template.set({ offset: offset || null }).go();
-        for (const item of page) {
-          if (seen.has(item.id)) continue;
-          seen.add(item.id);
-          yield item;
-        }
-        if (page.length < size) return;
-      }
-    },
-  };
+  const template = given.clone!().set({ callback: null, bestResult: null });
+  return { [Symbol.asyncIterator]: () => everyResult(template) };
 }

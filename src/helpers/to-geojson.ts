@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection, Point } from 'geojson';
-import { point } from '../client/kinds.js';
-import type { Failed } from '../client/service-types.js';
+import type { Failed } from '../errors.js';
+import { point } from '../options/kinds.js';
 import type { PointInput } from '../values/point.js';
 
 /** Results as a search or a batch gives them. */

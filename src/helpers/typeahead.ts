@@ -1,7 +1,9 @@
 import { readOptions } from '../chain/options.js';
-import { decimal, integer, text } from '../client/kinds.js';
-import { demand } from '../client/rules.js';
-import { abortable, sleep } from '../transport/wait.js';
+import { urgentSignals } from '../client/client.js';
+import { decimal, integer, text } from '../options/kinds.js';
+import { demand } from '../options/rules.js';
+import { abortable } from '../transport/abort.js';
+import { sleep } from '../transport/clock.js';
 
 export interface TypeaheadOptions {
   /** Milliseconds of quiet before a request goes out. Default 200. */
@@ -24,8 +26,33 @@ interface Template extends Queryable<unknown> {
   set(options: object): Template;
   clone(): Template;
   signal(): AbortSignal | undefined;
+  key?(): string | undefined;
   typeahead?(): boolean | undefined;
   bestResult?(): boolean | undefined;
+}
+
+/** A search that has not been answered yet. */
+interface Pending {
+  /** The same for the same text with the same options. */
+  identity: string | undefined;
+  controller: AbortController;
+  answer: Promise<unknown>;
+}
+
+/** The chain that searches for the text, unless it is too short. */
+function searchFor(template: Template, typed: string, minLength: number): Template | undefined {
+  const query = text.validator(typed ?? '', 'query');
+  if (!query || query.length < minLength) return undefined;
+  const search = template.clone().set({ query, callback: null });
+  return search.typeahead ? search.set({ typeahead: search.typeahead() ?? true }) : search;
+}
+
+const noResults = (template: Template) => (template.bestResult && !template.bestResult() ? [] : undefined);
+
+async function sendAfter(delay: number, search: Template, signal: AbortSignal): Promise<unknown> {
+  urgentSignals.add(signal);
+  await sleep(delay, signal);
+  return search.set({ signal }).go();
 }
 
 /**
@@ -43,36 +70,42 @@ export function typeahead<Result>(
     'typeahead',
     'needs a single search that has query',
   );
-  const { delay = 200, minLength = 1 } = readOptions(
-    { delay: decimal(), minLength: integer() },
-    options,
-  ) as TypeaheadOptions;
-  let running: AbortController | undefined;
+  const fields = { delay: decimal(), minLength: integer() };
+  const { delay = 200, minLength = 1 } = readOptions(fields, options) as TypeaheadOptions;
+  let pending: Pending | undefined;
   let newest: Promise<unknown>;
 
-  async function search(typed: string, signal: AbortSignal) {
-    const query = text.validator(typed ?? '', 'query');
-    if (!query || query.length < minLength)
-      return template.bestResult && !template.bestResult() ? [] : undefined;
-    const call = template.clone().set({ query, signal, callback: null });
-    if (call.typeahead) call.set({ typeahead: call.typeahead() ?? true });
-    await sleep(delay, signal);
-    return call.go();
+  async function answerTo(typed: string): Promise<unknown> {
+    const before = pending;
+    pending = undefined;
+    try {
+      const search = searchFor(template, typed, minLength);
+      if (!search) return noResults(template);
+      const identity = JSON.stringify([search, search.key?.()]);
+      pending = before?.identity === identity ? before : begin(search, identity);
+      return pending.answer;
+    } finally {
+      if (pending !== before) before?.controller.abort();
+    }
+  }
+
+  function begin(search: Template, identity: string): Pending {
+    const controller = new AbortController();
+    const answer = abortable(sendAfter(delay, search, controller.signal), template.signal()).finally(() => {
+      if (pending?.controller === controller) pending = undefined;
+      // Ends the request, if it was the chain's own signal that ended the wait.
+      controller.abort();
+    });
+    return { identity, controller, answer };
   }
 
   return (typed) => {
-    running?.abort();
-    const own = (running = new AbortController());
-    const answer = abortable(search(typed, own.signal), template.signal());
-    const unlessOvertaken = () => {
-      if (running !== own) return newest;
-      // Ends the request, if it was the chain's own signal that ended the wait.
-      own.abort();
-      return answer;
-    };
-    newest = answer.then(unlessOvertaken, unlessOvertaken);
+    const answer = answerTo(typed);
+    const unlessOvertaken = () => (newest === own ? answer : newest);
+    const own: Promise<unknown> = answer.then(unlessOvertaken, unlessOvertaken);
     // A caller who ignores the promise, as with an overtaken one, gets no unhandled rejection.
-    newest.catch(() => {});
-    return newest as Promise<Suggestions<Result>>;
+    own.catch(() => {});
+    newest = own;
+    return own as Promise<Suggestions<Result>>;
   };
 }

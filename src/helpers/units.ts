@@ -1,4 +1,4 @@
-import { choice, decimal } from '../client/kinds.js';
+import { choice, decimal } from '../options/kinds.js';
 import type { Numeric } from '../values/number.js';
 
 const METRES_IN_A_FOOT = 0.3048;
@@ -20,26 +20,17 @@ export const unitFormatConverter = {
     const isMetric = system.validator(units, 'units') === 'metric';
     const exact = Math.abs(value) / (isMetric ? 1 : METRES_IN_A_FOOT);
     const small = Math.round(exact);
-    return withSign(
-      value,
-      small < 1000
-        ? `${small} ${isMetric ? 'm' : 'ft'}`
-        : isMetric
-          ? `${large(exact / 1000)} km`
-          : `${large(exact / FEET_IN_A_MILE)} mi`,
-    );
+    if (small < 1000) return withSign(value, `${small} ${isMetric ? 'm' : 'ft'}`);
+    return withSign(value, isMetric ? `${large(exact / 1000)} km` : `${large(exact / FEET_IN_A_MILE)} mi`);
   },
   /** `59 s`, `1:30 min`, `1:02 h`. */
   formatTime(this: void, seconds: Numeric): string {
     const value = amount.validator(seconds, 'seconds');
     const whole = Math.round(Math.abs(value));
+    if (whole < 60) return withSign(value, `${whole} s`);
     return withSign(
       value,
-      whole < 60
-        ? `${whole} s`
-        : whole < 3600
-          ? `${sixtieths(whole)} min`
-          : `${sixtieths(Math.round(whole / 60))} h`,
+      whole < 3600 ? `${sixtieths(whole)} min` : `${sixtieths(Math.round(whole / 60))} h`,
     );
   },
 };

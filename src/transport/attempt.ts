@@ -1,48 +1,66 @@
+import { removeStandIn } from './text-encoder-stand-in.js';
 import ky from 'ky';
-import { TimeoutError } from '../errors.js';
+import { NetworkError, TimeoutError, TomTomError } from '../errors.js';
+import { abortError } from './abort.js';
 import { networkError } from './failure.js';
-import type { Connection, Reply } from './types.js';
+import { ownHeaders, proxyHeaders } from './headers.js';
+import { withoutCache } from './runtime.js';
+import type { Message, Outcome, Reply, Settings } from './types.js';
 
-/** One request, read to the end of its body within the deadline. */
+removeStandIn();
+
+const NO_ANSWER =
+  'No answer from TomTom. Check the network and the API key: a browser reports a refused key this way too';
+
+/** One request, read to the end of its body within the deadline. A timeout aborts `controller`, and throws. */
 export async function attempt(
-  { fetch: custom, key, product, timeout }: Connection,
-  url: string,
-  body: string | undefined,
+  settings: Settings,
+  message: Message,
   controller: AbortController,
-): Promise<Reply> {
+): Promise<Outcome> {
   const { signal } = controller;
-  const exchange = async () => {
-    const response = await ky(url, {
-      // Only a POST has headers: on a GET they would cost a CORS preflight.
-      ...(body && {
-        method: 'POST',
-        body,
-        headers: { 'content-type': 'application/json', 'TomTom-User-Agent': product },
-      }),
-      // Linking a Request to a signal is slow, so only a custom fetch, which may look there, gets that too.
-      ...(custom && { signal }),
-      fetch: (request) => (custom ?? fetch)(request as Request, { signal }),
-      // ky's timeout ends with the headers, its retries know no shared pace, and its errors hold the key.
-      timeout: false,
-      retry: 0,
-      throwHttpErrors: false,
-    });
-    return { status: response.status, response, text: await response.text() };
-  };
-  const timer = setTimeout(() => controller.abort(), timeout);
+  let timer: ReturnType<typeof setTimeout> | undefined;
   try {
-    return await new Promise((resolve, reject) => {
-      // A custom fetch may ignore the signal, so the deadline does not rely on it.
-      signal.onabort = reject;
-      if (signal.aborted) reject();
-      else exchange().then(resolve, reject);
+    // A custom fetch may ignore the signal, so neither the deadline nor an abort relies on it.
+    return await new Promise<Reply>((resolve, reject) => {
+      if (signal.aborted) throw abortError(signal);
+      signal.onabort = () => reject(abortError(signal));
+      timer = setTimeout(() => {
+        reject(new TimeoutError(`No complete answer from TomTom within ${settings.timeout} ms`));
+        controller.abort();
+      }, settings.timeout);
+      exchange(settings, message, signal).then(resolve, reject);
     });
   } catch (error) {
-    // The signal also fires when the last caller has left, but then nobody sees this error.
-    throw signal.aborted
-      ? new TimeoutError(`No complete answer from TomTom within ${timeout} ms`)
-      : networkError(error, key);
+    if (error instanceof NetworkError) return error;
+    if (error instanceof TomTomError || signal.aborted) throw error;
+    return networkError(NO_ANSWER, error, settings.key);
   } finally {
     clearTimeout(timer);
   }
+}
+
+async function exchange(settings: Settings, { url, body }: Message, signal: AbortSignal): Promise<Reply> {
+  const headers = {
+    ...(settings.headers && (await proxyHeaders(settings))),
+    ...ownHeaders(settings, !!body),
+  };
+  if (signal.aborted) throw abortError(signal);
+  const { fetch: custom } = settings;
+  const cache = withoutCache();
+  const response = await ky(url, {
+    ...(body && { method: 'POST', body }),
+    ...((body || settings.headers) && { headers }),
+    ...cache,
+    // Linking a Request to a signal is slow, so only a custom fetch, which may look there, gets that too.
+    ...(custom && { signal }),
+    fetch: (request) => (custom ?? fetch)(request as Request, { signal, ...cache }),
+    // ky's timeout ends with the headers, its retries know no shared pace, and its errors hold the key.
+    timeout: false,
+    retry: 0,
+    throwHttpErrors: false,
+  });
+  // A mock may give the network error that a real fetch throws.
+  if (response.type === 'error') throw new TypeError('Failed to fetch');
+  return { status: response.status, response, text: await response.text() };
 }

@@ -1,4 +1,5 @@
 import { ApiError, NetworkError } from '../errors.js';
+import { hideKey } from '../values/secrets.js';
 
 interface Detail {
   code?: string;
@@ -16,49 +17,46 @@ interface ErrorBody {
   message?: string;
 }
 
-function hideKey(text: string, key = ''): string {
-  // A placeholder key such as "test" would otherwise blank out ordinary words.
-  const hidden =
-    key.length > 7 ? text.split(key).join('***').split(encodeURIComponent(key)).join('***') : text;
-  return hidden.replace(/\bkey=[^&\s"\\]+/g, 'key=***');
+const LONGEST_PAGE_READ = 5000;
+const LONGEST_REASON = 500;
+const CAUSES_KEPT = 3;
+
+/** The detail and those inside it, the outermost first. */
+function unfold(detail: Detail | undefined): Detail[] {
+  return detail ? [detail, ...unfold(detail.innerError ?? detail.details?.[0])] : [];
 }
 
-export function apiError(status: number, reply: unknown, key?: string, trackingId?: string): ApiError {
-  const body = JSON.parse(hideKey(JSON.stringify(reply ?? null), key)) as ErrorBody | string | null;
-  const { detailedError, errorText, error, errorResponse, message } = Object(body) as ErrorBody;
-  const reasons: unknown[] = [];
-  let code;
-  for (let detail = detailedError; detail; detail = detail.innerError ?? detail.details?.[0]) {
-    code = detail.code ?? code;
-    reasons.push(detail.message);
-  }
-  const reason = [
-    reasons.filter(Boolean).join(': '),
+const textOfPage = (html: string) =>
+  html
+    .slice(0, LONGEST_PAGE_READ)
+    .replace(/(<[^>]*>|\s)+/g, ' ')
+    .trim();
+
+function reasonIn(body: ErrorBody | string | null): string | undefined {
+  if (typeof body === 'string') return textOfPage(body);
+  const { detailedError, errorText, error, errorResponse, message } = body ?? {};
+  const messages = unfold(detailedError).map((detail) => detail.message);
+  const candidates = [
+    messages.filter(Boolean).join(': '),
     errorText,
     error?.description ?? error,
     errorResponse?.['@description'],
     message,
-    typeof body === 'string' &&
-      body
-        .slice(0, 5000)
-        .replace(/(<[^>]*>|\s)+/g, ' ')
-        .trim(),
-    code,
-    'no reason given',
-  ].find((candidate) => candidate && typeof candidate === 'string') as string;
-  return new ApiError(
-    `TomTom answered ${status}${status < 300 ? ' without the expected result' : ''}: ${reason.slice(0, 500)}`,
-    { status, code, body, trackingId },
-  );
+  ];
+  return candidates.find((candidate) => candidate && typeof candidate === 'string');
 }
 
-export const networkError = (thrown: unknown, key?: string): NetworkError =>
-  new NetworkError(
-    'No answer from TomTom. Check the network and the API key: a browser reports a refused key this way too',
-    {
-      cause: withoutKey(thrown, key, 3),
-    },
-  );
+export function apiError(status: number, reply: unknown, key?: string, trackingId?: string): ApiError {
+  const body = JSON.parse(hideKey(JSON.stringify(reply ?? null), key)) as ErrorBody | string | null;
+  const codes = unfold((body as ErrorBody | null)?.detailedError).flatMap((detail) => detail.code ?? []);
+  const code = codes.at(-1);
+  const reason = `${reasonIn(body) || code || 'no reason given'}`.slice(0, LONGEST_REASON);
+  const answer = status < 300 ? `${status} without the expected result` : status;
+  return new ApiError(`TomTom answered ${answer}: ${reason}`, { status, code, body, trackingId });
+}
+
+export const networkError = (message: string, thrown: unknown, key?: string): NetworkError =>
+  new NetworkError(message, { cause: withoutKey(thrown, key, CAUSES_KEPT) });
 
 // What fetch throws may hold the URL anywhere, so only the parts that explain it are carried over.
 function withoutKey(thrown: unknown, key: string | undefined, depth: number): Error {

@@ -5,7 +5,7 @@ import { inspect, promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { failureOf, found, KEY } from '../../testing/fake-api.js';
 import { sendJson, serve } from '../../testing/loopback.js';
-import { createClient } from '../index.ts';
+import { createClient } from '../../entry/index.ts';
 
 async function against(handle, config) {
   const server = await serve(handle);

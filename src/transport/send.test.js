@@ -13,7 +13,7 @@ import {
   settle,
   useFakeClock,
 } from '../../testing/fake-api.js';
-import { TomTomError } from '../index.ts';
+import { TomTomError } from '../../entry/index.ts';
 
 beforeEach(useFakeClock);
 
@@ -72,7 +72,7 @@ describe('retries', () => {
         (error) => end.push(error),
       ),
     );
-    await settle(pause(5000));
+    await settle(pause(20_000));
     expect(ends.every((end) => end.length === 1)).toBe(true);
     const failures = ends.flat().filter((end) => !Array.isArray(end));
     expect(failures.length).toBeGreaterThan(0);

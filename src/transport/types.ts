@@ -1,27 +1,45 @@
-import type { Pacer } from './pacer.js';
+import type { NetworkError } from '../errors.js';
 
-/** All that the requests of one call share. */
-export interface Connection {
+export type Fetch = (request: Request, init: RequestInit) => Promise<Response>;
+
+export type HeaderList = Record<string, string | undefined> | Headers;
+/** Headers for a proxy, or a function that gives them for each attempt. */
+export type HeaderSource = HeaderList | (() => HeaderList | undefined | PromiseLike<HeaderList | undefined>);
+
+/** Who goes first where calls queue. */
+export const PRIORITY = { typeahead: 0, single: 1, bulk: 2 };
+
+/** How the requests of one call are made. */
+export interface Settings {
   baseUrl: string;
   key?: string;
   signal?: AbortSignal;
   timeout: number;
-  retries?: number;
+  retries: number;
+  patience: number;
   rateLimit?: number;
-  fetch?: (request: Request, init: RequestInit) => Promise<Response>;
+  priority: number;
+  fetch?: Fetch;
+  headers?: HeaderSource;
   /** The `TomTom-User-Agent` header. */
-  product?: string;
-  pacer: Pacer;
-  flights: Map<string, Flight>;
+  userAgent?: string;
 }
 
 export interface Outgoing {
+  /** The product whose limit it counts against. */
+  product: string;
   /** The encoded path and query string, without host or key. */
   path: string;
   /** Makes it a POST. */
   body?: unknown;
-  /** Whether a failure with this status (0 for no answer) is the end, though it might pass. */
+  /** Whether a failure with this status (0 for no answer) is not to be retried, though it might pass. */
   isFinal?: (status: number) => boolean;
+}
+
+/** A request as it goes over the wire. */
+export interface Message {
+  url: string;
+  body: string | undefined;
 }
 
 /** What `toRequest()` shows. */
@@ -40,9 +58,5 @@ export interface Reply {
   response: Response;
 }
 
-/** A request on its way, and the number of callers who still want its reply. */
-export interface Flight {
-  reply: Promise<Reply>;
-  controller: AbortController;
-  callers: number;
-}
+/** How an attempt ends, unless it times out. */
+export type Outcome = Reply | NetworkError;

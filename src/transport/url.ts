@@ -1,4 +1,4 @@
-import type { Connection, Outgoing, RequestDescription } from './types.js';
+import type { Message, Outgoing, RequestDescription, Settings } from './types.js';
 
 /** Encodes one path segment or parameter. Coordinates keep their commas and colons, to stay short. */
 export const encode = (text: string): string =>
@@ -8,7 +8,19 @@ export const encode = (text: string): string =>
 export const addParameter = (url: string, name: string, value: string): string =>
   `${url}${url.includes('?') ? '&' : '?'}${encode(name)}=${encode(value)}`;
 
-export function describeRequest({ baseUrl, key }: Connection, { path, body }: Outgoing): RequestDescription {
+export function describeRequest({ baseUrl, key }: Settings, { path, body }: Outgoing): RequestDescription {
   const url = baseUrl + (key ? addParameter(path, 'key', key) : path);
   return body ? { method: 'POST', url, body } : { method: 'GET', url };
 }
+
+/** JSON writes the smallest coordinates with an exponent. */
+const withoutExponents = (json: string) =>
+  json.replace(/(":-?)(\d)e-7/g, (_, lead, digit) => `${lead}0.000000${digit}`);
+
+export function toMessage(settings: Settings, outgoing: Outgoing): Message {
+  const { url, body } = describeRequest(settings, outgoing);
+  return { url, body: body ? withoutExponents(JSON.stringify(body)) : undefined };
+}
+
+/** Nothing for a relative URL. */
+export const hostOf = (url: string): string => /^https?:\/\/([^/]*)/i.exec(url)?.[1] ?? '';

@@ -1,20 +1,22 @@
+import { hideKey } from './secrets.js';
+
+const LONGEST_SHOWN = 80;
+
 /** Refuses `value` unless `holds`. The option that called the reader puts its name in front. */
 export function expect(holds: unknown, wanted: string, value: unknown): asserts holds {
   if (!holds) throw new TypeError(`expected ${wanted}, got ${show(value)}`);
 }
 
 function show(value: unknown): string {
-  let shown: string;
+  if (typeof value === 'number') return `${value}`;
+  const isList = typeof value === 'string' || Array.isArray(value);
   try {
-    shown =
-      typeof value === 'number'
-        ? `${value}`
-        : JSON.stringify((value as string | undefined)?.slice?.(0, 81) ?? value).slice(0, 81);
+    const text = JSON.stringify(isList ? value.slice(0, LONGEST_SHOWN) : value);
+    return hideKey(text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}…` : text);
   } catch {
     // A cycle, a BigInt, a symbol or a function.
-    shown = typeof value;
+    return typeof value;
   }
-  return shown.length > 80 ? `${shown.slice(0, 80)}…` : shown;
 }
 
 /** The first of the named properties that `value` has. A method is called for its result. */
@@ -24,4 +26,13 @@ export function pick(value: unknown, ...names: string[]): unknown {
     if (found != null) return typeof found === 'function' ? found.call(value) : found;
   }
   return undefined;
+}
+
+/** What `read` gives, or `undefined` if it refuses. */
+export function tryReading<Value>(read: (value: unknown) => Value, value: unknown): Value | undefined {
+  try {
+    return read(value);
+  } catch {
+    return undefined;
+  }
 }

@@ -13,10 +13,20 @@ const RELATIVES: [tags: RegExp, relative: RegExp][] = [
   [/^n[no]\b/, /^nb/],
 ];
 
+/** The codes that Android still gives for Hebrew and Indonesian. */
+const RENAMED: Record<string, string> = { iw: 'he', in: 'id' };
+
+/** A locale such as `de_AT.UTF-8` as a lower-case language tag, if it is one. */
+export function toLanguageTag(value: unknown): string | undefined {
+  const [locale = ''] = fold(value).split(/[.@]/, 1);
+  const tag = locale.replace(/_/g, '-').replace(/^i[wn]\b/, (old) => RENAMED[old]!);
+  return /^[a-z]{1,3}(-[a-z\d]{1,8}){0,9}$/.test(tag) ? tag : undefined;
+}
+
 /** The nearest of the space-separated `languages`, if any is the same language. */
 export function matchLanguage(value: unknown, languages: string): string | undefined {
-  const tag = fold(value).replace(/_/g, '-');
-  if (!/^[a-z]{2,3}(-[a-z\d]{1,8}){0,9}$/.test(tag)) return undefined;
+  const tag = toLanguageTag(value);
+  if (!tag) return undefined;
   const find = (pattern?: RegExp) => languages.split(' ').find((language) => pattern?.test(fold(language)));
   const [first] = tag.split('-');
   const region = /-(\w\w)\b/.exec(tag)?.[1];

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readBoolean, readChoice, readList } from './choice.ts';
+import { readBoolean, readChoice } from './choice.ts';
+import { readList } from './list.ts';
 import { readLanguage, SEARCH_LANGUAGES } from './language.ts';
 import { readNumber } from './number.ts';
 import { readText } from './text.ts';

@@ -1,5 +1,8 @@
 /** The first item of each id, in order. */
 export function uniqueBy<Item>(items: Item[], idOf: (item: Item) => unknown): Item[] {
-  const seen = new Set<unknown>();
-  return items.filter((item) => !seen.has(idOf(item)) && seen.add(idOf(item)));
+  const firsts = new Map<unknown, Item>();
+  for (const item of items) {
+    if (!firsts.has(idOf(item))) firsts.set(idOf(item), item);
+  }
+  return Array.from(firsts.values());
 }

@@ -1,92 +1,122 @@
-import { choice, decimal } from '../../../src/client/kinds.js';
-import { option } from '../../../src/client/option.js';
-import { formatList } from '../../../src/client/plan.js';
-import { demand, excludes, needs, withRule } from '../../../src/client/rules.js';
-import { type List, readList } from '../../../src/values/choice.js';
-import { expect } from '../../../src/values/expect.js';
-import { type Numeric, readNumber } from '../../../src/values/number.js';
+import {
+  choice,
+  decimal,
+  demand,
+  excludes,
+  expect,
+  formatList,
+  type List,
+  needs,
+  type Numeric,
+  option,
+  readList,
+  readNumber,
+  type Rule,
+} from '../../../src/kit.js';
+import type { vehicle } from './vehicle.js';
 
 /** Pairs of speed in km/h and consumption per 100 km: `'50,8.2:130,21.3'` or `[[50, 8.2], [130, 21.3]]`. */
-export type CurveInput = string | readonly (string | readonly Numeric[])[];
+export type CurveInput = string | readonly number[] | readonly (string | readonly Numeric[])[];
 
-const readNumbers = (value: unknown) => readList(value, readNumber);
+const MAX_PAIRS = 25;
+const MAX_SPEED = 255;
 
-const curve = option<CurveInput, string>((value) => {
-  const pairs = readList(value, readNumbers, ':', 26);
-  const speeds = pairs.map((pair) => pair[0]);
+const readNumbers = (value: unknown) => readList(value, (number) => readNumber(number));
+
+function readCurve(value: unknown): string {
+  const isOnePair = Array.isArray(value) && typeof value[0] === 'number';
+  const pairs = readList(isOnePair ? [value] : value, readNumbers, ':', MAX_PAIRS + 1);
+  const speeds = new Set(pairs.map(([speed]) => speed));
+  const arePairs = pairs.every((pair) => pair.length === 2 && pair[0]! <= MAX_SPEED);
   expect(
-    pairs[0] &&
-      !pairs[25] &&
-      pairs.every((pair, i) => pair.length === 2 && pair[0]! <= 255 && speeds.indexOf(pair[0]) === i),
+    pairs.length > 0 && pairs.length <= MAX_PAIRS && arePairs && speeds.size === pairs.length,
     '1 to 25 pairs such as 50,8.2:130,21.3, with distinct speeds up to 255',
     value,
   );
   return pairs.map(formatList).join(':');
-});
+}
 
-export const FUEL_CURVE = 'constantSpeedConsumptionInLitersPerHundredkm';
-export const ELECTRIC_CURVE = 'constantSpeedConsumptionInkWhPerHundredkm';
-const ELECTRIC = 'vehicleEngineType=electric';
-const EFFICIENCIES = 'accelerationEfficiency or uphillEfficiency';
-
-// With the fuel curve, efficiencies also need the fuel's energy density.
-const efficiency = (partner: string) =>
-  needs(
-    decimal(0, 1),
-    partner,
-    'vehicleWeight',
-    `${FUEL_CURVE} or ${ELECTRIC_CURVE}`,
-    `fuelEnergyDensityInMJoulesPerLiter or ${ELECTRIC}`,
-  );
+const curve = option<CurveInput, string>(readCurve);
 
 export const combustion = {
   /** Litres per 100 km at constant speeds. The other fuel options need it. */
-  constantSpeedConsumptionInLitersPerHundredkm: excludes(curve, ELECTRIC),
+  constantSpeedConsumptionInLitersPerHundredkm: curve,
   /** The fuel in the tank. */
-  currentFuelInLiters: needs(decimal(), FUEL_CURVE),
+  currentFuelInLiters: decimal(),
   /** The fuel that goes to other things than driving. */
-  auxiliaryPowerInLitersPerHour: needs(decimal(), FUEL_CURVE),
+  auxiliaryPowerInLitersPerHour: decimal(),
   /** The energy in a litre of fuel. It goes with the efficiencies. */
-  fuelEnergyDensityInMJoulesPerLiter: needs(decimal(1), FUEL_CURVE, EFFICIENCIES),
+  fuelEnergyDensityInMJoulesPerLiter: decimal(1),
 };
 
 export const electric = {
   /** The kind of engine. The electric options need `electric`. */
   vehicleEngineType: choice(['combustion', 'electric']),
   /** kWh per 100 km at constant speeds. The other electric options need it. */
-  constantSpeedConsumptionInkWhPerHundredkm: needs(curve, ELECTRIC),
+  constantSpeedConsumptionInkWhPerHundredkm: curve,
   /** The charge in the battery. It goes with `maxChargeInkWh`. */
-  currentChargeInkWh: needs(decimal(), 'maxChargeInkWh', ELECTRIC_CURVE),
+  currentChargeInkWh: decimal(),
   /** The battery's capacity. It goes with `currentChargeInkWh`. */
-  maxChargeInkWh: needs(decimal(), 'currentChargeInkWh'),
+  maxChargeInkWh: decimal(),
   /** The power that goes to other things than driving. */
-  auxiliaryPowerInkW: needs(decimal(), ELECTRIC_CURVE),
+  auxiliaryPowerInkW: decimal(),
   /** Reserves of charge, for each of which the summary tells how far the vehicle gets. */
-  chargeMarginsInkWh: needs(
-    option<List<Numeric>, string>((value) => formatList(readNumbers(value))),
-    ELECTRIC_CURVE,
-  ),
+  chargeMarginsInkWh: option<List<Numeric>, string>((value) => formatList(readNumbers(value))),
   /** kWh used per 1,000 m of climb, up to 500. It goes with the recuperation, and not with efficiencies. */
-  consumptionInkWhPerkmAltitudeGain: excludes(
-    needs(decimal(0, 500), 'recuperationInkWhPerkmAltitudeLoss', ELECTRIC_CURVE),
-    EFFICIENCIES,
-  ),
+  consumptionInkWhPerkmAltitudeGain: decimal(0, 500),
   /** kWh won back per 1,000 m of descent, up to what the climb uses. */
-  recuperationInkWhPerkmAltitudeLoss: withRule(
-    needs(decimal(0, 500), 'consumptionInkWhPerkmAltitudeGain'),
-    (values, name) =>
-      demand(
-        !((values[name] as number) > (values.consumptionInkWhPerkmAltitudeGain as number)),
-        name,
-        'cannot be above consumptionInkWhPerkmAltitudeGain',
-      ),
-  ),
-  /** The share of energy that becomes speed, from 0 to 1. It goes with `decelerationEfficiency` and `vehicleWeight`. */
-  accelerationEfficiency: efficiency('decelerationEfficiency'),
-  /** The share of energy that slowing down saves, from 0 to 1. */
-  decelerationEfficiency: efficiency('accelerationEfficiency'),
-  /** The share of energy that becomes height, from 0 to 1. It goes with `downhillEfficiency` and `vehicleWeight`. */
-  uphillEfficiency: efficiency('downhillEfficiency'),
-  /** The share of energy that a descent saves, from 0 to 1. */
-  downhillEfficiency: efficiency('uphillEfficiency'),
+  recuperationInkWhPerkmAltitudeLoss: decimal(0, 500),
+  /** The share of energy that becomes speed. It goes with `decelerationEfficiency` and `vehicleWeight`. */
+  accelerationEfficiency: decimal(),
+  /** The share of energy that slowing down saves. Times `accelerationEfficiency`, it is at most 1. */
+  decelerationEfficiency: decimal(),
+  /** The share of energy that becomes height. It goes with `downhillEfficiency` and `vehicleWeight`. */
+  uphillEfficiency: decimal(),
+  /** The share of energy that a descent saves. Times `uphillEfficiency`, it is at most 1. */
+  downhillEfficiency: decimal(),
 };
+
+type Consumption = typeof combustion & typeof electric & typeof vehicle;
+type Efficiency = `${'acceleration' | 'deceleration' | 'uphill' | 'downhill'}Efficiency`;
+
+export const FUEL_CURVE = 'constantSpeedConsumptionInLitersPerHundredkm';
+export const ELECTRIC_CURVE = 'constantSpeedConsumptionInkWhPerHundredkm';
+const IS_ELECTRIC = { vehicleEngineType: 'electric' } as const;
+const EFFICIENCIES = ['accelerationEfficiency', 'uphillEfficiency'] as const;
+
+const efficiencyRules = (spent: Efficiency, saved: Efficiency): Rule<Consumption>[] => [
+  needs(saved, spent),
+  // With the fuel curve, efficiencies also need the fuel's energy density.
+  needs(
+    spent,
+    saved,
+    'vehicleWeight',
+    [FUEL_CURVE, ELECTRIC_CURVE],
+    ['fuelEnergyDensityInMJoulesPerLiter', IS_ELECTRIC],
+  ),
+  (values) =>
+    demand((values[spent] ?? 0) * (values[saved] ?? 0) <= 1, saved, `times ${spent} cannot be above 1`),
+];
+
+export const consumptionRules: Rule<Consumption>[] = [
+  excludes(FUEL_CURVE, IS_ELECTRIC),
+  needs('currentFuelInLiters', FUEL_CURVE),
+  needs('auxiliaryPowerInLitersPerHour', FUEL_CURVE),
+  needs('fuelEnergyDensityInMJoulesPerLiter', FUEL_CURVE, EFFICIENCIES),
+  needs(ELECTRIC_CURVE, IS_ELECTRIC),
+  needs('currentChargeInkWh', 'maxChargeInkWh', ELECTRIC_CURVE),
+  needs('maxChargeInkWh', 'currentChargeInkWh'),
+  needs('auxiliaryPowerInkW', ELECTRIC_CURVE),
+  needs('chargeMarginsInkWh', ELECTRIC_CURVE),
+  needs('consumptionInkWhPerkmAltitudeGain', 'recuperationInkWhPerkmAltitudeLoss', ELECTRIC_CURVE),
+  excludes('consumptionInkWhPerkmAltitudeGain', EFFICIENCIES),
+  needs('recuperationInkWhPerkmAltitudeLoss', 'consumptionInkWhPerkmAltitudeGain'),
+  ({ consumptionInkWhPerkmAltitudeGain: gain = 0, recuperationInkWhPerkmAltitudeLoss: loss = 0 }) =>
+    demand(
+      loss <= gain,
+      'recuperationInkWhPerkmAltitudeLoss',
+      'cannot be above consumptionInkWhPerkmAltitudeGain',
+    ),
+  ...efficiencyRules('accelerationEfficiency', 'decelerationEfficiency'),
+  ...efficiencyRules('uphillEfficiency', 'downhillEfficiency'),
+];

@@ -1,17 +1,23 @@
-import { inBody, type Option, option } from '../../../src/client/option.js';
-import { expect } from '../../../src/values/expect.js';
+import { expect, inBody, type Option, option } from '../../../src/kit.js';
 
-/** A nested part of the body, sent as given: TomTom documents too little of these to refuse more. */
-export const json = <Shape extends object>(kind: 'an array of objects' | 'an object'): Option<Shape, Shape> =>
+// Nested parts of the body are sent as given: TomTom documents too little of them to refuse more.
+
+const isObject = (value: unknown) => typeof value === 'object' && value !== null;
+const asJson = <Shape>(value: unknown) => JSON.parse(JSON.stringify(value)) as Shape;
+
+export const jsonObject = <Shape>(): Option<Shape, Shape> =>
   inBody(
     option((value) => {
-      const isList = Array.isArray(value);
-      expect(
-        isList === (kind !== 'an object') &&
-          (isList ? value : [value]).every((item) => item && typeof item === 'object'),
-        kind,
-        value,
-      );
-      return JSON.parse(JSON.stringify(value)) as Shape;
+      expect(isObject(value) && !Array.isArray(value), 'an object', value);
+      return asJson<Shape>(value);
+    }),
+  );
+
+export const jsonList = <Item>(): Option<Item | readonly Item[], readonly Item[]> =>
+  inBody(
+    option((value) => {
+      const items: unknown[] = Array.isArray(value) ? value : [value];
+      expect(items.every(isObject), 'an array of objects', value);
+      return asJson<readonly Item[]>(items);
     }),
   );

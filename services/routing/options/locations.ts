@@ -1,12 +1,19 @@
-import { readMetres } from '../../../src/client/kinds.js';
-import { local, option } from '../../../src/client/option.js';
-import { formatList } from '../../../src/client/plan.js';
-import { required } from '../../../src/client/rules.js';
-import { readList } from '../../../src/values/choice.js';
-import { expect, pick } from '../../../src/values/expect.js';
-import { POINT_SEPARATOR } from '../../../src/values/line.js';
-import type { Numeric } from '../../../src/values/number.js';
-import { formatPoint, type LatLon, type PointInput, readPoint } from '../../../src/values/point.js';
+import {
+  expect,
+  formatList,
+  formatPoint,
+  type LatLon,
+  local,
+  type Numeric,
+  option,
+  pick,
+  POINT_SEPARATOR,
+  type PointInput,
+  readMetres,
+  readOneOrMany,
+  readPoint,
+  required,
+} from '../../../src/kit.js';
 import type { LatitudeLongitude } from '../types.js';
 
 /** A stop, or with `radius` a circle that the route only has to touch. */
@@ -21,16 +28,19 @@ export const toLatitudeLongitude = ({ lat, lon }: LatLon): LatitudeLongitude => 
   longitude: lon,
 });
 
+const MAX_LOCATIONS = 152;
+const MAX_RADIUS = 135_000;
+
 function readLocation(value: unknown): Location {
-  const [, centre = value, radius = pick(value, 'radius')] =
-    (typeof value === 'string' && /^\s*circle\((.*),([^,]*)\)\s*$/i.exec(value)) || [];
-  const point = readPoint(centre);
-  return radius == null ? point : { ...point, radius: readMetres(radius, 135_000) };
+  const circle = typeof value === 'string' ? /^\s*circle\((.*),([^,]*)\)\s*$/i.exec(value) : null;
+  const point = readPoint(circle ? circle[1] : value);
+  const radius = circle ? circle[2] : pick(value, 'radius');
+  return radius == null ? point : { ...point, radius: readMetres(radius, MAX_RADIUS) };
 }
 
 function readLocations(value: unknown): Location[] {
-  const locations = readList(value, readLocation, POINT_SEPARATOR, 153);
-  expect(locations[1] && !locations[152], 'from 2 to 152 points', value);
+  const locations = readOneOrMany(value, readLocation, POINT_SEPARATOR, MAX_LOCATIONS + 1);
+  expect(locations.length >= 2 && locations.length <= MAX_LOCATIONS, 'from 2 to 152 points', value);
   expect(!locations[0]!.radius && !locations.at(-1)!.radius, 'no circle at the start or the end', value);
   return locations;
 }
@@ -39,14 +49,13 @@ export const locations = required(local(option<LocationsInput, Location[]>(readL
 
 export const hasCircle = (stops: Location[]): boolean => stops.some(({ radius }) => radius);
 
+const formatLocation = (stop: Location) =>
+  stop.radius ? `circle(${formatList([stop.lat, stop.lon, stop.radius])})` : formatPoint(stop);
+
 export const routePath =
   (endpoint: string) =>
   ({ locations: stops }: { locations?: Location[] }): string[] => [
     endpoint,
-    stops!
-      .map((stop) =>
-        stop.radius ? `circle(${formatList([stop.lat, stop.lon, stop.radius])})` : formatPoint(stop),
-      )
-      .join(':'),
+    stops!.map(formatLocation).join(':'),
     'json',
   ];

@@ -1,14 +1,28 @@
-import { choice, choices, integer, language } from '../../../src/client/kinds.js';
-import { inBody, option } from '../../../src/client/option.js';
-import { excludes, needs } from '../../../src/client/rules.js';
-import { fold, type List, readChoice, readList } from '../../../src/values/choice.js';
-import { expect } from '../../../src/values/expect.js';
-import { type LineInput, readLine } from '../../../src/values/line.js';
-import type { LatLon } from '../../../src/values/point.js';
+import {
+  choice,
+  choices,
+  excludes,
+  expect,
+  fold,
+  inBody,
+  integer,
+  language,
+  type LatLon,
+  type LineInput,
+  type List,
+  needs,
+  type Numeric,
+  option,
+  readChoice,
+  readHeading,
+  readLine,
+  readList,
+  type Rule,
+} from '../../../src/kit.js';
 import type { LatitudeLongitude } from '../types.js';
-import { json } from './json.js';
+import { jsonList } from './json.js';
 import { toLatitudeLongitude } from './locations.js';
-import { travel } from './travel.js';
+import { travel, travelRules } from './travel.js';
 
 const GUIDANCE_LANGUAGES =
   'af-ZA ar bg-BG cs-CZ da-DK de-DE el-GR en-GB en-US es-ES es-MX fi-FI fr-FR hu-HU id-ID it-IT ko-KR lt-LT ms-MY nb-NO nl-NL pl-PL pt-PT pt-BR ru-RU sk-SK sl-SI sv-SE th-TH tr-TR zh-TW';
@@ -49,7 +63,7 @@ export interface LegOptions {
 }
 
 /** The condition that there is a route to reconstruct. */
-export const BASE_ROUTE = 'supportingPoints or encodedPolyline or legs';
+export const BASE_ROUTE = ['supportingPoints', 'encodedPolyline', 'legs'] as const;
 
 const allOrNone = choice(['all', 'none']);
 
@@ -57,11 +71,19 @@ const allOrNone = choice(['all', 'none']);
 export const route = {
   ...travel,
   /** Adds turn instructions: as codes, as text, or as text with markup. */
-  instructionsType: excludes(choice(['coded', 'text', 'tagged']), 'routeRepresentation=none'),
+  instructionsType: choice(['coded', 'text', 'tagged']),
+  /** Adds to each instruction how to say its names, in this phonetic alphabet. */
+  instructionPhonetics: choice(['LHP', 'IPA']),
+  /** `all` adds to each instruction the points at which to announce it. */
+  instructionAnnouncementPoints: allOrNone,
+  /** `all` adds the road shields to each instruction. */
+  instructionRoadShieldReferences: allOrNone,
   /** The language of the instructions, matched to the nearest that guidance has. */
   language: language(GUIDANCE_LANGUAGES),
-  /** How the points travel. `encodedPolyline` is far smaller, and gives the same GeoJSON. */
+  /** How the points travel. A single `routing` call asks for `encodedPolyline`, which is far smaller and gives the same GeoJSON. */
   routeRepresentation: choice(['polyline', 'encodedPolyline', 'summaryOnly', 'none']),
+  /** `full` gives the points with 7 decimals, and not 5. */
+  coordinatePrecision: choice(['default', 'full']),
   /** Adds `progress`, with these measures along the route. */
   extendedRouteRepresentation: choices(['distance', 'travelTime', 'consumption']),
   /** `all` adds the travel times without traffic, and with historical and live traffic. */
@@ -76,8 +98,8 @@ export const route = {
   vehicleHasElectricTollCollectionTransponder: allOrNone,
   /** The side of the road to arrive on. */
   arrivalSidePreference: choice(['anySide', 'curbSide']),
-  /** The direction that the vehicle faces at the start, from 0 to 359, with north at 0. */
-  vehicleHeading: integer(0, 359),
+  /** The direction that the vehicle faces at the start, in degrees, with north at 0. */
+  vehicleHeading: option<Numeric, number>(readHeading),
   /** A route to reconstruct: an earlier result, a GeoJSON line, or points. */
   supportingPoints: inBody(option<LineInput, LatLon[]>(readLine), (points) =>
     points.map(toLatitudeLongitude),
@@ -96,14 +118,12 @@ export const route = {
   /** How closely to follow the route to reconstruct. */
   reconstructionMode: choice(['normal', 'strict']),
   /** The stops on a route to reconstruct. */
-  pointWaypoints: json<readonly PointWaypoint[]>('an array of objects'),
+  pointWaypoints: jsonList<PointWaypoint>(),
   /** Settings for each leg. */
-  legs: json<readonly LegOptions[]>('an array of objects'),
+  legs: jsonList<LegOptions>(),
   /** Other auxiliary powers for which to work out the consumption. */
-  reassessmentParameterSets: json<readonly { auxiliaryPowerInkW: number }[]>('an array of objects'),
+  reassessmentParameterSets: jsonList<{ auxiliaryPowerInkW: number }>(),
 };
-
-const deviation = excludes(needs(integer(), BASE_ROUTE), 'arriveAt');
 
 export const alternatives = {
   /** How many other routes to look for, up to 5. Fewer may come back. */
@@ -111,7 +131,16 @@ export const alternatives = {
   /** `betterRoute` gives only alternatives that beat the route to reconstruct. */
   alternativeType: choice(['anyRoute', 'betterRoute']),
   /** Metres for which alternatives must follow the route to reconstruct. */
-  minDeviationDistance: deviation,
+  minDeviationDistance: integer(),
   /** Seconds for which alternatives must follow the route to reconstruct. */
-  minDeviationTime: deviation,
+  minDeviationTime: integer(),
 };
+
+export const routeRules: Rule<typeof route & typeof alternatives>[] = [
+  ...travelRules,
+  excludes('instructionsType', { routeRepresentation: 'none' }),
+  needs('minDeviationDistance', BASE_ROUTE),
+  excludes('minDeviationDistance', 'arriveAt'),
+  needs('minDeviationTime', BASE_ROUTE),
+  excludes('minDeviationTime', 'arriveAt'),
+];

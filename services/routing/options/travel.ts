@@ -1,16 +1,30 @@
-import { choice, choices, countries, flag, integer } from '../../../src/client/kinds.js';
-import { inBody, isSet, option, sent } from '../../../src/client/option.js';
-import { demand, excludes, needs } from '../../../src/client/rules.js';
-import { type Box, type BoxInput, readBox, splitBox } from '../../../src/values/box.js';
-import { readList } from '../../../src/values/choice.js';
-import { pick } from '../../../src/values/expect.js';
-import { readTime, type TimeInput } from '../../../src/values/time.js';
-import { electric } from './consumption.js';
+import {
+  type Box,
+  type BoxInput,
+  choice,
+  choices,
+  demand,
+  excludes,
+  flag,
+  inBody,
+  integer,
+  needs,
+  option,
+  pick,
+  readBox,
+  readOneOrMany,
+  readTime,
+  type Rule,
+  splitBox,
+  type TimeInput,
+} from '../../../src/kit.js';
+import { consumptionRules, electric } from './consumption.js';
 import { vehicle } from './vehicle.js';
+import { oneKindOfVignette, vignettes } from './vignettes.js';
 
 const areas = inBody(
-  option<readonly BoxInput[] | { rectangles: readonly BoxInput[] }, Box[]>((value) =>
-    readList(pick(value, 'rectangles') ?? value, readBox, '\n'),
+  option<BoxInput | readonly BoxInput[] | { rectangles: readonly BoxInput[] }, Box[]>((value) =>
+    readOneOrMany(pick(value, 'rectangles') ?? value, readBox, '\n'),
   ),
   (boxes) => ({
     rectangles: boxes.flatMap(splitBox).map(([west, south, east, north]) => ({
@@ -20,7 +34,7 @@ const areas = inBody(
   }),
 );
 
-const thrill = needs(choice(['low', 'normal', 'high']), 'routeType=thrilling');
+const thrill = choice(['low', 'normal', 'high']);
 
 export const thrills = {
   /** How hilly a thrilling route should be. */
@@ -40,7 +54,7 @@ export const travel = {
   /** When to leave: a time, or `now`. Text without an offset is local to the start. */
   departAt: option<TimeInput | 'now', string>((value) => readTime(value, 'now')),
   /** When to arrive. Text without an offset is local to the end. Not with `departAt`. */
-  arriveAt: excludes(option<TimeInput, string>(readTime), 'departAt'),
+  arriveAt: option<TimeInput, string>(readTime),
   /** The kinds of road to keep off. */
   avoid: choices([
     'tollRoads',
@@ -56,13 +70,7 @@ export const travel = {
   ]),
   /** The boxes to keep out of. */
   avoidAreas: areas,
-  /** The countries, by three-letter code, whose vignette roads to keep off. */
-  avoidVignette: inBody(countries),
-  /** The only countries whose vignette roads may be used; an empty list avoids all. Not with `avoidVignette`. */
-  allowVignette: sent(countries, (draft, codes, name, values) => {
-    demand(!isSet(values.avoidVignette), name, 'cannot be combined with avoidVignette');
-    (draft.body ??= {})[name] = codes;
-  }),
+  ...vignettes,
   /** Adds the settings that the server used. */
   report: choice(['effectiveSettings']),
   ...vehicle,
@@ -70,3 +78,19 @@ export const travel = {
   vehicleNumberOfAxles: integer(),
   ...electric,
 };
+
+export const travelRules: Rule<typeof travel & typeof thrills>[] = [
+  excludes('arriveAt', 'departAt'),
+  needs('hilliness', { routeType: 'thrilling' }),
+  needs('windingness', { routeType: 'thrilling' }),
+  oneKindOfVignette,
+  ...consumptionRules,
+];
+
+/** Ranges and EV routes are for motor vehicles alone. */
+export const motorised: Rule<typeof travel> = ({ travelMode }) =>
+  demand(
+    travelMode !== 'bicycle' && travelMode !== 'pedestrian',
+    'travelMode',
+    `cannot be ${travelMode} here: the API offers this only for motor vehicles`,
+  );

@@ -1,12 +1,23 @@
-import { choice, choices, decimal, flag, integer } from '../../../src/client/kinds.js';
+import {
+  choice,
+  choices,
+  decimal,
+  flag,
+  integer,
+  type Numeric,
+  option,
+  readKilograms,
+} from '../../../src/kit.js';
+
+const kilograms = option<Numeric, number>(readKilograms);
 
 export const vehicle = {
   /** The vehicle's top speed in km/h, up to 250. 0 leaves it to the API. */
   vehicleMaxSpeed: integer(0, 250),
   /** Kilograms. 0 ignores weight limits. */
-  vehicleWeight: integer(),
+  vehicleWeight: kilograms,
   /** Kilograms on one axle. 0 ignores such limits. */
-  vehicleAxleWeight: integer(),
+  vehicleAxleWeight: kilograms,
   /** Metres. 0 ignores length limits. */
   vehicleLength: decimal(),
   /** Metres. 0 ignores width limits. */

@@ -1,42 +1,65 @@
-import { countries, flag, metres, point } from '../../../src/client/kinds.js';
-import { type Draft, local, option, sent } from '../../../src/client/option.js';
-import { formatList } from '../../../src/client/plan.js';
-import { needs } from '../../../src/client/rules.js';
-import { type Box, type BoxInput, readBox, splitBox } from '../../../src/values/box.js';
-import { uniqueBy } from '../../../src/values/unique.js';
+import {
+  metres,
+  sent,
+  type Box,
+  type BoxInput,
+  countries,
+  type Draft,
+  formatList,
+  needs,
+  type Numeric,
+  type Option,
+  option,
+  point,
+  readBox,
+  splitBox,
+  toNumber,
+  uniqueBy,
+} from '../../../src/kit.js';
 import { toPlaces } from '../places.js';
 import type { Places } from '../types.js';
+import { v4Habits } from './v4.js';
 
 const MAX_LIMIT = 100;
+const DEFAULT_LIMIT = 10;
 
 function sendBox(draft: Draft, box: Box) {
   const halves = splitBox(box).map(([west, south, east, north]) => ({
     topLeft: formatList([north, west]),
     btmRight: formatList([south, east]),
   }));
-  draft.variants = halves;
-  if (!halves[1]) return;
+  draft.variants = halves.map((query) => ({ query }));
+  if (halves.length === 1) return;
 
-  const { ofs: offset = 0, limit = 10 } = draft.query as { ofs?: number; limit?: number };
+  const { ofs: offset = 0, limit = DEFAULT_LIMIT } = draft.query as { ofs?: number; limit?: number };
   const end = offset + limit;
-  if (offset) {
-    // A later page of the merged list can draw on anything before its end, in either half.
-    draft.variants = [];
-    for (let ofs = 0; ofs < end; ofs += MAX_LIMIT) {
-      for (const half of halves) draft.variants.push({ ...half, ofs, limit: Math.min(MAX_LIMIT, end - ofs) });
-    }
+  draft.merge = (pages: Places[]) => mergeByScore(pages, offset, end);
+  if (!offset) return;
+  // A later page of the merged list can draw on anything before its end, in either half.
+  draft.variants = [];
+  for (let ofs = 0; ofs < end; ofs += MAX_LIMIT) {
+    const page = { ofs, limit: Math.min(MAX_LIMIT, end - ofs) };
+    for (const half of halves) draft.variants.push({ query: { ...half, ...page } });
   }
-  draft.merge = (pages: Places[]) => {
-    const [{ summary }, { summary: other }] = pages as [Places, Places];
-    // A place on the antimeridian itself is in both halves.
-    const ranked = pages.flat().sort((a, b) => b.score - a.score);
-    const results = uniqueBy(ranked, ({ id }) => id).slice(offset, end);
-    const totalResults = summary.totalResults + other.totalResults;
-    return toPlaces({ results, summary: { ...summary, offset, numResults: results.length, totalResults } });
-  };
 }
 
-export const center = sent(point, ({ query }, position) => Object.assign(query, position));
+function mergeByScore(pages: Places[], offset: number, end: number): Places {
+  const [{ summary }, { summary: other }] = pages as [Places, Places];
+  const ranked = pages.flat().sort((a, b) => b.score - a.score);
+  // A place on the antimeridian itself is in both halves.
+  const results = uniqueBy(ranked, ({ id }) => id).slice(offset, end);
+  const totalResults = summary.totalResults + other.totalResults;
+  return toPlaces({ results, summary: { ...summary, offset, numResults: results.length, totalResults } });
+}
+
+// Programs for v4 give `lat` and `lon` in its place.
+export const center: typeof point = {
+  ...sent(point, ({ query }, position) => Object.assign(query, position)),
+  parts: ['lat', 'lon'],
+};
+
+// A slider at rest gives 0.
+const radius: Option<Numeric, number> = { ...metres(), isUnsetBy: (value) => toNumber(value) === 0 };
 
 export const country = {
   /** Keeps to these countries: ISO 3166 codes of two or three letters. */
@@ -46,16 +69,17 @@ export const country = {
 export const circle = {
   /** Favours results near this point. With `radius`, keeps to that circle. */
   center,
-  /** Metres around `center` to keep to. */
-  radius: needs(metres(), 'center'),
+  /** Metres around `center` to keep to. 0 is none. */
+  radius,
   ...country,
 };
+
+export const radiusNeedsCenter = needs<typeof circle>('radius', 'center');
 
 /** Comes after `paging`, whose values a box across the antimeridian reads. */
 export const area = {
   ...circle,
   /** Keeps to this box. One across the antimeridian becomes two searches, merged by score. */
   boundingBox: option<BoxInput, Box>(readBox, sendBox),
-  /** @deprecated Has no effect: a box across the antimeridian is always split. */
-  unwrapBbox: local(flag),
+  ...v4Habits,
 };

@@ -1,26 +1,28 @@
-import { option } from '../../../src/client/option.js';
-import { formatList } from '../../../src/client/plan.js';
-import { type Box, type BoxInput, readBox } from '../../../src/values/box.js';
-import { formatPoint, type PointInput, readPoint } from '../../../src/values/point.js';
+import {
+  type Box,
+  type BoxInput,
+  fold,
+  formatList,
+  formatPoint,
+  option,
+  type PointInput,
+  readBox,
+  readPoint,
+  tryReading,
+} from '../../../src/kit.js';
 
 const toRectangle = ([west, south, east, north]: Box) =>
   `rectangle:${formatList([north, west, south, east])}`;
 
 function readGeobias(value: unknown): string {
   const [, kind, numbers] = (typeof value === 'string' && /^\s*(point|rectangle):([^]*)/i.exec(value)) || [];
-  if (/^r/i.test(kind ?? '')) {
+  if (fold(kind) === 'rectangle') {
     const [north, west, south, ...east] = numbers!.split(',');
     return toRectangle(readBox([west, south, ...east, north]));
   }
-  try {
-    return `point:${formatPoint(readPoint(numbers ?? value))}`;
-  } catch (notAPoint) {
-    try {
-      return toRectangle(readBox(value));
-    } catch {
-      throw notAPoint;
-    }
-  }
+  const place = numbers ?? value;
+  const box = tryReading(readPoint, place) ? undefined : tryReading(readBox, value);
+  return box ? toRectangle(box) : `point:${formatPoint(readPoint(place))}`;
 }
 
 export const biased = {

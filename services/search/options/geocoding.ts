@@ -1,5 +1,4 @@
-import { flag } from '../../../src/client/kinds.js';
-import { local } from '../../../src/client/option.js';
+import { flag, local } from '../../../src/kit.js';
 import { locale, ofEntityType, withPostalCodes } from './output.js';
 import { paging } from './paging.js';
 

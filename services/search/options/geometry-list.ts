@@ -1,11 +1,21 @@
 import type { Feature, FeatureCollection, GeoJSON, Geometry, MultiPolygon, Polygon, Position } from 'geojson';
-import { readMetres } from '../../../src/client/kinds.js';
-import { inBody, option } from '../../../src/client/option.js';
-import { readList } from '../../../src/values/choice.js';
-import { expect, pick } from '../../../src/values/expect.js';
-import { type PointsInput, readPoints, readPosition } from '../../../src/values/line.js';
-import type { Numeric } from '../../../src/values/number.js';
-import { formatPoint, type LatLon, type PointInput, readPoint } from '../../../src/values/point.js';
+import {
+  expect,
+  formatPoint,
+  geometryOf,
+  inBody,
+  type LatLon,
+  type Numeric,
+  option,
+  pick,
+  type PointInput,
+  type PointsInput,
+  readList,
+  readMetres,
+  readPoint,
+  readPoints,
+  readPosition,
+} from '../../../src/kit.js';
 
 /** A shape as the API takes it. */
 export type SearchShape =
@@ -18,21 +28,32 @@ export type ShapeInput =
   | Polygon
   | MultiPolygon
   | Feature<Geometry, unknown>
-  | FeatureCollection<Geometry, unknown>;
+  | FeatureCollection<Geometry, unknown>
+  | { toGeoJSON(): object }
+  | { getCoordinates(): unknown[] };
 
 function toPolygon(points: LatLon[]): SearchShape {
   const vertices = points.map(formatPoint);
   // GeoJSON repeats the first point at the end; the API closes the ring itself.
   if (vertices[0] === vertices.at(-1)) vertices.pop();
-  expect(vertices[2], 'a polygon of at least 3 points', vertices);
+  expect(vertices.length >= 3, 'a polygon of at least 3 points', vertices);
   return { type: 'POLYGON', vertices };
 }
+
+const toCircle = (centre: unknown, radius: unknown): SearchShape => ({
+  type: 'CIRCLE',
+  position: formatPoint(readPoint(centre)),
+  radius: readMetres(radius),
+});
 
 // The API knows no holes, so only the outer ring counts.
 const fromRings = ([outer = []]: Position[][]) => toPolygon(outer.map(readPosition));
 
 function readShape(value: unknown): SearchShape[] {
-  const shape = (pick(value, 'geometry') ?? value ?? {}) as GeoJSON;
+  // Leaflet's GeoJSON of a circle is its centre alone.
+  const mapRadius = pick(value, 'getLatLng') && pick(value, 'getRadius');
+  if (mapRadius) return [toCircle(value, mapRadius)];
+  const shape = (geometryOf(value) ?? {}) as GeoJSON;
   if (shape.type === 'FeatureCollection') return shape.features.flatMap(readShape);
   if (shape.type === 'MultiPolygon') return shape.coordinates.map(fromRings);
   if (shape.type === 'Polygon') return [fromRings(shape.coordinates)];
@@ -40,7 +61,7 @@ function readShape(value: unknown): SearchShape[] {
   if (vertices) return [toPolygon(readPoints(vertices))];
   const radius = pick(shape, 'radius');
   expect(radius != null, 'a GeoJSON polygon, { vertices } or { position, radius }', value);
-  return [{ type: 'CIRCLE', position: formatPoint(readPoint(shape)), radius: readMetres(radius) }];
+  return [toCircle(shape, radius)];
 }
 
 export const shapes = inBody(

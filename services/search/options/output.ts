@@ -1,5 +1,4 @@
-import { choice, choices, language } from '../../../src/client/kinds.js';
-import { SEARCH_LANGUAGES } from '../../../src/values/language.js';
+import { choice, choices, language, SEARCH_LANGUAGES } from '../../../src/kit.js';
 
 export const INDEXES = ['POI', 'PAD', 'Addr', 'Str', 'XStr', 'Geo', 'EPP'] as const;
 

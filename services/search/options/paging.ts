@@ -1,6 +1,4 @@
-import { type Flag, flag, integer } from '../../../src/client/kinds.js';
-import { sent } from '../../../src/client/option.js';
-import type { Switch } from '../../../src/client/service-types.js';
+import { type Flag, flag, integer, sent, type Switch } from '../../../src/kit.js';
 
 export const firstPage = {
   /** How many results to give, from 1 to 100. The API's default is 10. */
@@ -14,6 +12,8 @@ export const firstPage = {
 
 export const paging = {
   /** How many results to skip, up to 1,900. */
-  offset: sent(integer(0, 1900), ({ query }, offset) => (query.ofs = offset)),
+  offset: sent(integer(0, 1900), ({ query }, offset) => {
+    query.ofs = offset;
+  }),
   ...firstPage,
 };

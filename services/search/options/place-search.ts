@@ -1,9 +1,9 @@
-import { choices } from '../../../src/client/kinds.js';
-import { area } from './area.js';
+import { choices } from '../../../src/kit.js';
+import { area, radiusNeedsCenter } from './area.js';
 import { biased } from './geobias.js';
 import { INDEXES, ofEntityType, withPostalCodes } from './output.js';
 import { paging } from './paging.js';
-import { asYouType, poiFilters, poiOutput, poiQuery } from './poi.js';
+import { asYouType, poiFilters, poiOutput, poiQuery, queryOrFilter } from './poi.js';
 
 /** What fuzzy, POI and category search have in common. */
 export const placeSearch = {
@@ -16,6 +16,8 @@ export const placeSearch = {
   ...poiOutput,
   ...withPostalCodes,
 };
+
+export const placeSearchRules = [queryOrFilter, radiusNeedsCenter];
 
 export const indexes = {
   /** The indexes to search: places, point addresses, address ranges, streets, crossings, geographies, postal points. */

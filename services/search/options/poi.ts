@@ -1,13 +1,24 @@
-import { choice, choices, decimal, flag, text, texts } from '../../../src/client/kinds.js';
-import { local, option } from '../../../src/client/option.js';
-import { required } from '../../../src/client/rules.js';
-import { type List, readList } from '../../../src/values/choice.js';
-import { type Numeric, readNumber } from '../../../src/values/number.js';
+import {
+  choice,
+  choices,
+  decimal,
+  flag,
+  type List,
+  local,
+  type Numeric,
+  option,
+  readInteger,
+  readList,
+  readText,
+  requiredUnless,
+  subject,
+  text,
+} from '../../../src/kit.js';
 import { locale, withMapcodes } from './output.js';
 
 export const poiQuery = {
   /** What to look for. It may be blank if `categorySet` or `brandSet` is set. */
-  query: required(local(text), 'categorySet or brandSet'),
+  query: subject(local(text)),
 };
 
 export const asYouType = {
@@ -39,13 +50,23 @@ export const chargers = {
   maxPowerKW: decimal(),
 };
 
+const isQuoted = (brand: string) => /^".*"$/.test(brand);
+
+/** A comma would part the name, unless it is in quotes. */
+const quoteBrand = (brand: string) => (brand.includes(',') && !isQuoted(brand) ? `"${brand}"` : brand);
+
+function readBrands(value: unknown): string[] {
+  const names = typeof value === 'string' ? (value.match(/ ?"[^",]*,[^"]{0,1000}"|[^,]+/g) ?? []) : value;
+  return readList(names, readText).filter(Boolean);
+}
+
 export const poiFilters = {
   /** Keeps to these categories, by the ids that `poiCategories` gives. */
-  categorySet: option<List<Numeric>, number[]>((value) =>
-    readList(value, (id) => readNumber(id, 1, undefined, true)),
-  ),
+  categorySet: option<List<Numeric>, number[]>((value) => readList(value, (id) => readInteger(id, 1))),
   /** Keeps to these brands, by name. */
-  brandSet: texts,
+  brandSet: option<string | readonly string[], string[]>(readBrands, ({ query }, brands) => {
+    query.brandSet = brands.map(quoteBrand);
+  }),
   ...chargers,
   /** Keeps to places that serve these vehicles. */
   vehicleTypeSet: choices(['Car', 'Truck']),
@@ -63,6 +84,11 @@ export const poiFilters = {
     'AdBlue',
   ]),
 };
+
+export const queryOrFilter = requiredUnless<typeof poiQuery & typeof poiFilters>('query', [
+  'categorySet',
+  'brandSet',
+]);
 
 export const poiOutput = {
   ...locale,

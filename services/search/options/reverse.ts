@@ -1,11 +1,18 @@
-import { flag, integer, metres, point } from '../../../src/client/kinds.js';
-import { local, sent } from '../../../src/client/option.js';
-import { required } from '../../../src/client/rules.js';
-import type { Switch } from '../../../src/client/service-types.js';
-import { arrayOf } from '../../../src/transport/send.js';
-import type { Numeric } from '../../../src/values/number.js';
+import {
+  arrayOf,
+  flag,
+  integer,
+  local,
+  metres,
+  type Numeric,
+  point,
+  required,
+  sent,
+  type Switch,
+} from '../../../src/kit.js';
 import type { ReverseResult } from '../types.js';
 import { locale } from './output.js';
+import { v4Habits } from './v4.js';
 
 /** What reverse geocoding and the cross street lookup have in common. */
 export const reverse = {
@@ -23,6 +30,7 @@ export const reverse = {
   allowFreeformNewLine: flag,
   /** @deprecated Has no effect: the API has withdrawn it. */
   spatialKeys: local(flag),
+  ...v4Habits,
 };
 
 export const toAddresses = ({ addresses }: { addresses: ReverseResult[] }): ReverseResult[] =>

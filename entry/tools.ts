@@ -1,0 +1,14 @@
+// The part of the namespace that is the same for every client.
+export { Chain } from '../src/chain/custom-chain.js';
+export {
+  AbortError,
+  ApiError,
+  NetworkError,
+  TimeoutError,
+  TomTomError,
+  ValidationError,
+} from '../src/errors.js';
+export { paginate } from '../src/helpers/paginate.js';
+export { toGeoJSON } from '../src/helpers/to-geojson.js';
+export { typeahead } from '../src/helpers/typeahead.js';
+export { unitFormatConverter } from '../src/helpers/units.js';

@@ -1,0 +1,81 @@
+// Which requests a matrix needs, within the API's limits.
+import type { LatLon, Values } from '../../../src/kit.js';
+import { billOf, cutCheaply } from './billing.js';
+import { regionsOf } from './regions.js';
+import type { End, Tile } from './types.js';
+
+/** The most cells that are answered at once, at any distance. */
+const SYNC_CELLS = 100;
+/** The most cells of a job, without an Enterprise plan or with options that are not plain. */
+export const JOB_CELLS = 2500;
+
+/** With only these, a job may span any distance. */
+const PLAIN_OPTIONS: Record<string, unknown[]> = {
+  departAt: ['any'],
+  arriveAt: ['any'],
+  traffic: ['historical'],
+  routeType: ['fastest'],
+  travelMode: ['car', 'truck'],
+};
+
+const isPlain = (options: Values) =>
+  Object.entries(options).every(([name, value]) => PLAIN_OPTIONS[name]?.includes(value));
+
+/** Only a job finds the shortest routes. */
+const isOnlyForJobs = (options: Values) => options.routeType === 'shortest';
+
+export const isJob = ({ origins, destinations }: Tile, options: Values): boolean =>
+  isOnlyForJobs(options) || origins.length * destinations.length > SYNC_CELLS;
+
+function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (groups.has(key)) groups.get(key)!.push(item);
+    else groups.set(key, [item]);
+  }
+  return Array.from(groups.values());
+}
+
+/** Each different point once, so that no cell is paid for twice. */
+export function toEnds(points: LatLon[]): End[] {
+  const groups = groupBy(
+    points.map((_, index) => index),
+    (index) => `${points[index]!.lat},${points[index]!.lon}`,
+  );
+  return groups.map((indexes) => ({ ...points[indexes[0]!]!, indexes }));
+}
+
+/** The missing cells as whole blocks: origins that miss the same destinations go together. */
+export function missingBlocks(whole: Tile, isMissing: (origin: End, destination: End) => boolean): Tile[] {
+  const missingFrom = (origin: End) =>
+    whole.destinations.filter((destination) => isMissing(origin, destination));
+  const groups = groupBy(whole.origins, (origin) =>
+    missingFrom(origin)
+      .map(({ indexes }) => indexes[0])
+      .join(),
+  );
+  return groups.map((origins) => ({ origins, destinations: missingFrom(origins[0]!) }));
+}
+
+export function cutTiles(block: Tile, options: Values, maxCells: number): Tile[] {
+  if (isPlain(options)) return cutCheaply(block, maxCells);
+  const jobCells = Math.min(maxCells, JOB_CELLS);
+  const regions = regionsOf(block);
+  if (regions.length === 1) return cutCheaply(block, jobCells);
+
+  // What leaves its region has to go in small requests. If it must be a job, the server says which cells it cannot do.
+  const farCells = isOnlyForJobs(options) ? jobCells : Math.min(jobCells, SYNC_CELLS);
+  const byRegion = regions
+    .filter(({ origins }) => origins.length)
+    .flatMap((region) => {
+      const far = regions.flatMap((other) => (other === region ? [] : other.destinations));
+      return [
+        ...cutCheaply(region, jobCells),
+        ...cutCheaply({ origins: region.origins, destinations: far }, farCells),
+      ];
+    });
+  if (isOnlyForJobs(options)) return byRegion;
+  const allSmall = cutCheaply(block, farCells);
+  return billOf(byRegion) < billOf(allSmall) ? byRegion : allSmall;
+}

@@ -1,0 +1,3 @@
+import type { Product } from '../../src/kit.js';
+
+export const TRAFFIC: Product = { api: 'traffic', name: 'traffic', prefix: '/traffic/services' };

@@ -1,0 +1,42 @@
+// What a service file says about its endpoint.
+import type { Job } from '../bulk/work.js';
+import type { Draft, OptionTable, ValuesOf } from '../options/option.js';
+import type { Rule } from '../options/rules.js';
+import type { Api } from './client.js';
+
+/** One of TomTom's products, each of which has a limit of its own for a key. */
+export interface Product {
+  name: string;
+  api: Api;
+  /** What all its paths start with. */
+  prefix: string;
+  /** Whether a list repeats its parameter for each item. Otherwise commas join the items. */
+  repeatsLists?: boolean;
+  /** Where its batches go. Without it, their items go as single calls. */
+  batches?: { product: string; path: string };
+}
+
+export interface Described<F = OptionTable> {
+  product: Product;
+  fields: F;
+  /** What the endpoint cannot do without, for when the user sets nothing. */
+  defaults?: NoInfer<ValuesOf<F>>;
+  rules?: readonly Rule<NoInfer<F>>[];
+}
+
+/** An endpoint that answers a request with its result. */
+export interface Endpoint<F = OptionTable, Json = never, Result = unknown> extends Described<F> {
+  /** The path below the product's prefix, as segments, not yet encoded. */
+  path(values: ValuesOf<F>): string[];
+  /** Makes the result of the reply. A throw means that the reply is not what was expected. */
+  result(this: void, json: Json): Result;
+  /** Whether the caller gets the first item of the result, unless an option says otherwise. */
+  first?: boolean;
+  /** Defaults that the items of a batch do not get. */
+  singleDefaults?: NoInfer<ValuesOf<F>>;
+}
+
+/** An endpoint that takes more than a request and its reply. */
+export interface BulkEndpoint<F = OptionTable, Result = unknown> extends Described<F> {
+  job(draft: Draft, values: ValuesOf<F>): Job<Result>;
+}

@@ -1,0 +1,46 @@
+import type { Job } from '../bulk/work.js';
+import type { BareChain, Blueprint } from '../chain/chain.js';
+import type { Fields } from '../chain/fields.js';
+import { handler } from '../chain/handlers.js';
+import type { Values } from '../chain/types.js';
+import { demand } from '../options/rules.js';
+import { describeRequest } from '../transport/url.js';
+import { type Client, connect } from './client.js';
+import { common } from './common.js';
+import type { Described } from './definition.js';
+
+export type Factory = (options?: unknown) => BareChain;
+
+export const withCommonFields = (own: Fields): Fields => ({
+  ...own,
+  ...common,
+  callback: handler,
+  fail: handler,
+});
+
+/** What the chain of every service does, given how its values become a job. */
+export function serviceBlueprint(
+  client: Client,
+  { product }: Described,
+  kind: 'single' | 'bulk',
+  fields: Fields,
+  toJob: (values: Values) => Job,
+): Required<Blueprint> {
+  function toRequest(values: Values) {
+    const job = toJob(values);
+    const connection = connect(client, product.api, values, kind);
+    const [first, ...others] = job.requests().map((request) => describeRequest(connection, request));
+    demand(first, 'batch', 'has no valid item to send');
+    return others.length ? { ...first, others } : first;
+  }
+
+  return {
+    fields,
+    run: (values) => toJob(values).run(connect(client, product.api, values, kind)),
+    addMethods(chain, stored) {
+      chain.param = (name: string, value: unknown) =>
+        value === undefined ? chain : chain.set({ params: { ...(stored.params as Values), [name]: value } });
+      chain.toRequest = () => toRequest(stored);
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import type { Job } from '../bulk/work.js';
+import { createChain } from '../chain/chain.js';
+import type { Values } from '../chain/types.js';
+import { inScope } from '../transport/abort.js';
+import { type Connection, send } from '../transport/send.js';
+import type { Client } from './client.js';
+import type { Endpoint } from './definition.js';
+import { planCall, withDefaults } from './plan.js';
+import { type Factory, serviceBlueprint, withCommonFields } from './service-chain.js';
+
+function singleJob(endpoint: Endpoint, values: Values): Job {
+  for (const name in endpoint.singleDefaults) values[name] ??= endpoint.singleDefaults[name];
+  const plan = planCall(endpoint, values);
+  const requests = plan.requests.map((request) => ({
+    ...request,
+    path: endpoint.product.prefix + request.path,
+  }));
+  const sendAll = (connection: Connection) =>
+    Promise.all(requests.map((request) => send(connection, request, endpoint.result)));
+  return {
+    requests: () => requests,
+    async run(connection) {
+      if (requests.length === 1) return plan.finish(await sendAll(connection));
+      // When one request fails, the end of the scope aborts the others.
+      return plan.finish(await inScope(connection.signal, (signal) => sendAll({ ...connection, signal })));
+    },
+  };
+}
+
+export function singleFactory(endpoint: Endpoint, client: Client): Factory {
+  const blueprint = serviceBlueprint(client, endpoint, 'single', withCommonFields(endpoint.fields), (given) =>
+    singleJob(endpoint, withDefaults(endpoint, given, client.settings.language)),
+  );
+  return (options) => createChain(blueprint).set(options);
+}

@@ -1,0 +1,73 @@
+// All that a service is written with. Services import nothing else of the core.
+
+// Describing an endpoint
+export { defineBulkService, defineService, defineSingleService } from './client/define-service.js';
+export type { Product } from './client/definition.js';
+export { formatList } from './client/plan.js';
+export { arrayOf, expectInReply, holding, type ReadAnswer } from './transport/reply.js';
+
+// Options, and the rules between them
+export {
+  choice,
+  choices,
+  countries,
+  decimal,
+  type Flag,
+  flag,
+  integer,
+  language,
+  metres,
+  point,
+  text,
+  texts,
+} from './options/kinds.js';
+export {
+  type Draft,
+  inBody,
+  isSet,
+  local,
+  type Option,
+  option,
+  required,
+  sent,
+  subject,
+  type Switch,
+} from './options/option.js';
+export { demand, excludes, needs, requiredUnless, type Rule } from './options/rules.js';
+export type { Values } from './chain/types.js';
+
+// Readers of what people pass
+export { type Box, type BoxInput, readBox, splitBox } from './values/box.js';
+export { fold, readChoice, readCountry } from './values/choice.js';
+export { inChunks } from './values/chunks.js';
+export { expect, pick, tryReading } from './values/expect.js';
+export { SEARCH_LANGUAGES } from './values/language.js';
+export {
+  type LineInput,
+  POINT_SEPARATOR,
+  type PointsInput,
+  readLine,
+  readPoints,
+  readPosition,
+} from './values/line.js';
+export { type List, readList, readOneOrMany } from './values/list.js';
+export { geometryOf } from './values/map-objects.js';
+export { type Numeric, readInteger, readMetres, readNumber, toNumber } from './values/number.js';
+export { formatPoint, type LatLon, type PointInput, readPoint } from './values/point.js';
+export { readText } from './values/text.js';
+export { readTime, type TimeInput } from './values/time.js';
+export { uniqueBy } from './values/unique.js';
+export { readHeading, readKilograms } from './values/vehicle.js';
+
+// Bulk work
+export { runBulk } from './bulk/engine.js';
+export { Ledger, type Listeners } from './bulk/ledger.js';
+export { bulkOptions, type Earlier } from './bulk/options.js';
+export { isAnswered, revive } from './bulk/resume.js';
+export type { Job, Part } from './bulk/work.js';
+export { type ApiError, type Failure, TimeoutError } from './errors.js';
+export { now, sleep } from './transport/clock.js';
+export { type Connection, send } from './transport/send.js';
+export type { Outgoing } from './transport/types.js';
+export { encode } from './transport/url.js';
+export { judgeError } from './transport/verdict.js';

@@ -1,0 +1,120 @@
+import { now } from './clock.js';
+import { gapAt, type Pace, slowedDown } from './pace.js';
+import type { Outcome } from './types.js';
+
+const SECOND = 1000;
+/** Also when `Retry-After` is zero or in the past. */
+const SHORTEST_PAUSE = 120;
+/** For this long after a success, a network failure is taken for a 429 that the browser hides. */
+const TRUSTED_FOR = 3000;
+
+type State =
+  /** Nothing is held back. The passes of the current second are counted, for a first guess at the limit. */
+  | { name: 'open'; secondBeganAt: number; passes: number }
+  /** Requests were refused, and none has passed since. They go on at a pace, to find out when one does. */
+  | { name: 'blocked'; pace: Pace; since: number }
+  /** Requests pass again. They keep a gap, which shrinks until the lane is open. */
+  | { name: 'paced'; pace: Pace }
+  /** Patience has run out. Each new call is sent once, until one passes. */
+  | { name: 'exhausted'; refusal: Outcome };
+
+export interface Refusal {
+  outcome: Outcome;
+  startedAt: number;
+  /** The wait that the server asked for. */
+  retryAfter: number | undefined;
+  /** Whether this call is refused again and again, which says little about the rate. */
+  isRepeated: boolean;
+}
+
+const open = (): State => ({ name: 'open', secondBeganAt: now(), passes: 0 });
+
+/** What is known of the limit on one host, key and product. */
+export class Lane {
+  /** Requests that have left, and not ended. */
+  underWay = 0;
+  #state = open();
+  #lastStartAt = -Infinity;
+  #lastPassAt = -Infinity;
+
+  /** The ms to keep between two requests. */
+  get gap(): number {
+    return 'pace' in this.#state ? gapAt(this.#state.pace, now()) : 0;
+  }
+
+  /** When the next request may leave. */
+  get readyAt(): number {
+    return 'pace' in this.#state ? Math.max(this.#state.pace.resumeAt, this.#lastStartAt + this.gap) : 0;
+  }
+
+  /** The refusal at which patience ran out, for as long as nothing has passed since. */
+  get exhaustedBy(): Outcome | undefined {
+    return this.#state.name === 'exhausted' ? this.#state.refusal : undefined;
+  }
+
+  get hasPassedLately(): boolean {
+    return now() - this.#lastPassAt < TRUSTED_FOR;
+  }
+
+  /** Whether a new lane would do as well. */
+  get isIdle(): boolean {
+    return !this.underWay && !this.gap && !this.exhaustedBy && !this.hasPassedLately;
+  }
+
+  noteStart(): void {
+    this.#lastStartAt = now();
+  }
+
+  notePass(startedAt: number): void {
+    this.#lastPassAt = now();
+    const state = this.#currentState();
+    switch (state.name) {
+      case 'open':
+        state.passes++;
+        break;
+      case 'blocked':
+      case 'paced':
+        if (startedAt <= state.pace.beganAt) state.pace.burst++;
+        else state.pace.passesSinceSlowed++;
+        this.#state = { name: 'paced', pace: state.pace };
+        break;
+      case 'exhausted':
+        this.#state = open();
+    }
+  }
+
+  noteRefusal(refusal: Refusal, patience: number): void {
+    const state = this.#currentState();
+    if (state.name === 'exhausted') return;
+    const pace = paceAfter(state, refusal);
+    const asked = refusal.retryAfter ?? 0;
+    pace.resumeAt = Math.max(pace.resumeAt, now() + Math.max(asked, SHORTEST_PAUSE));
+    const since = state.name === 'blocked' ? state.since : now();
+    const isHopeless = now() + asked - since >= patience;
+    this.#state = isHopeless
+      ? { name: 'exhausted', refusal: refusal.outcome }
+      : { name: 'blocked', pace, since };
+  }
+
+  /** Time alone ends a pace, and an open lane's second. */
+  #currentState(): State {
+    const state = this.#state;
+    const isOver =
+      state.name === 'open' ? now() - state.secondBeganAt > SECOND : 'pace' in state && !this.gap;
+    if (isOver) this.#state = open();
+    return this.#state;
+  }
+}
+
+function paceAfter(state: Exclude<State, { name: 'exhausted' }>, refusal: Refusal): Pace {
+  const time = now();
+  if (state.name === 'open') {
+    // Limits are counted by the second, so one must go by.
+    const resumeAt = refusal.retryAfter === undefined ? refusal.startedAt + SECOND : time;
+    return { beganAt: time, burst: state.passes, stretch: 1, slowedAt: time, passesSinceSlowed: 0, resumeAt };
+  }
+  // The refusals of one burst all say the same, and slow the lane once.
+  const isOldNews = refusal.startedAt <= state.pace.slowedAt;
+  const isCallAtFault = refusal.isRepeated && state.name === 'paced';
+  return isOldNews || isCallAtFault ? state.pace : slowedDown(state.pace, time);
+}

@@ -1,0 +1,169 @@
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import {
+  drop,
+  echo,
+  failureOf,
+  fakeApi,
+  json,
+  never,
+  pause,
+  queryOf,
+  settle,
+  useFakeClock,
+} from '../../testing/fake-api.js';
+import { rateLimits } from '../../testing/rate-limits.ts';
+
+beforeEach(useFakeClock);
+
+const textOf = ({ url }) => queryOf(url.pathname);
+const geocode = (tomtom, query) => tomtom.geocode({ query }).go();
+const many = (tomtom, count) => Array.from({ length: count }, (_, i) => geocode(tomtom, `q${i}`));
+
+async function timed(promise) {
+  const start = Date.now();
+  const ending = await settle(promise.catch((error) => error));
+  return { ending, ms: Date.now() - start };
+}
+
+describe('order', () => {
+  test('typeahead goes first, then single calls, then parts of a batch', async () => {
+    const { tomtom, requests } = fakeApi(echo, { rateLimit: 1 });
+    const suggest = tomtom.typeahead(tomtom.fuzzySearch(), { delay: 100 });
+    const calls = [geocode(tomtom, 'first'), tomtom.geocode(['item']).go(), suggest('typed')];
+    await settle(Promise.all([...calls, pause(50).then(() => geocode(tomtom, 'single'))]));
+    expect(requests.map(textOf)).toEqual(['first', 'typed', 'single', 'sync']);
+  });
+
+  test('a refused call keeps its place', async () => {
+    const { tomtom, requests } = fakeApi((request, index) => (index ? echo(request) : json({}, 429)), {
+      rateLimit: 4,
+    });
+    await settle(Promise.all(many(tomtom, 3)));
+    expect(requests.map(textOf)).toEqual(['q0', 'q0', 'q1', 'q2']);
+  });
+
+  test.each([{}, { 'retry-after': '1' }])(
+    'a call that is always refused with %j starves nobody, and fails',
+    async (headers) => {
+      const { tomtom } = fakeApi(
+        (request) => (textOf(request) === 'cursed' ? json({}, 429, headers) : echo(request)),
+        {
+          rateLimit: 5,
+          patience: 10_000,
+        },
+      );
+      const cursed = geocode(tomtom, 'cursed');
+      const others = Promise.all(many(tomtom, 60));
+      const { ending, ms } = await timed(cursed);
+      expect([ending.status, ms >= 10_000 && ms < 13_000]).toEqual([429, true]);
+      expect(await settle(others)).toHaveLength(60);
+    },
+  );
+
+  test('a blocked lane takes no turns of rateLimit from the others', async () => {
+    const refuse = () => json({}, 429, { 'retry-after': '30' });
+    const { tomtom } = fakeApi((request, index) => (index ? echo(request) : refuse()), { rateLimit: 5 });
+    const blocked = Promise.all(many(tomtom, 10));
+    expect((await timed(tomtom.fuzzySearch({ query: 'a' }).go())).ms).toBeLessThanOrEqual(1000);
+    await settle(blocked);
+  });
+
+  test('a call soon moves up when those before it are aborted', async () => {
+    const { tomtom } = fakeApi(echo, { rateLimit: 1 });
+    const signal = new AbortController();
+    for (let i = 0; i < 100; i++) void failureOf(tomtom.geocode({ query: i, signal: signal.signal }).go());
+    const last = geocode(tomtom, 'last');
+    signal.abort();
+    expect((await timed(last)).ms).toBeLessThanOrEqual(1100);
+  });
+
+  test('a clock that is set back stretches no wait', async () => {
+    const { tomtom } = fakeApi(echo, { rateLimit: 1 });
+    await geocode(tomtom, 'a');
+    vi.setSystemTime(Date.now() - 3_600_000);
+    expect((await timed(geocode(tomtom, 'b'))).ms).toBeLessThanOrEqual(1100);
+  });
+});
+
+describe('patience', () => {
+  test('once it has run out, each call is sent once and fails at once, until one passes', async () => {
+    let refusals = Infinity;
+    const { tomtom, requests } = fakeApi((request) => (refusals-- > 0 ? json({}, 429) : echo(request)), {
+      patience: 5000,
+    });
+    expect((await timed(geocode(tomtom, 'a'))).ms).toBeGreaterThanOrEqual(5000);
+    requests.length = 0;
+    expect(await timed(geocode(tomtom, 'b'))).toMatchObject({ ending: { status: 429 }, ms: 0 });
+    expect(requests).toHaveLength(1);
+    refusals = 0;
+    await settle(geocode(tomtom, 'c'));
+    refusals = 1;
+    expect(await settle(geocode(tomtom, 'd'))).toHaveLength(1);
+  });
+
+  test('time in a long queue that moves does not count against it', async () => {
+    const mayPass = rateLimits['sliding window'](5);
+    const { tomtom } = fakeApi((request) => (mayPass() ? echo(request) : json({}, 429)), { patience: 3000 });
+    expect(await settle(Promise.all(many(tomtom, 80)))).toHaveLength(80);
+  });
+
+  test.each(['{"detailedError":{"code":"InsufficientFunds"}}', '<h1>Developer Over Rate</h1>'])(
+    'a 403 with %s fails at once',
+    async (text) => {
+      const { tomtom, requests } = fakeApi(() => new Response(text, { status: 403 }));
+      expect(await timed(geocode(tomtom, 'a'))).toMatchObject({ ending: { status: 403 }, ms: 0 });
+      expect(requests).toHaveLength(1);
+    },
+  );
+
+  test.each(['0', '-5', 'Wed, 21 Oct 2015 07:28:00 GMT'])(
+    'Retry-After: %s is still a pause, and ends',
+    async (wait) => {
+      const { tomtom, requests } = fakeApi(() => json({}, 429, { 'retry-after': wait }), { patience: 3000 });
+      expect((await timed(geocode(tomtom, 'a'))).ms).toBeLessThan(6000);
+      const pauses = requests.slice(1).map(({ at }, index) => at - requests[index].at);
+      expect(Math.min(...pauses)).toBeGreaterThanOrEqual(100);
+    },
+  );
+});
+
+describe('a network failure', () => {
+  test('among successes is a hidden refusal and uses no retry, even if it comes back before them', async () => {
+    const mayPass = rateLimits['sliding window'](5);
+    const { tomtom, requests } = fakeApi(
+      (request) => (mayPass() ? pause(200).then(() => echo(request)) : drop()),
+      {
+        retries: 0,
+      },
+    );
+    expect(await settle(Promise.all(many(tomtom, 50)))).toHaveLength(50);
+    expect(requests.length).toBeLessThan(110);
+  });
+
+  test('long after the last success is retried, and fails', async () => {
+    const { tomtom, requests } = fakeApi((request, index) => (index ? drop() : echo(request)));
+    await geocode(tomtom, 'a');
+    await settle(pause(3100));
+    expect((await timed(geocode(tomtom, 'b'))).ending.name).toBe('NetworkError');
+    expect(requests).toHaveLength(4);
+  });
+});
+
+describe("where a caller's timers die with it, as on Cloudflare Workers", () => {
+  test('a queued call still gets its turn', async () => {
+    const { tomtom } = fakeApi(echo, { rateLimit: 2 });
+    await many(tomtom, 5)[0];
+    vi.clearAllTimers();
+    expect((await timed(geocode(tomtom, 'mine'))).ending).toHaveLength(1);
+  });
+
+  test.each([0, 5000])('a call %i ms later sends again what the dead caller had under way', async (later) => {
+    const { tomtom, requests } = fakeApi((request, index) => (index ? echo(request) : never()));
+    void geocode(tomtom, 'same');
+    await settle(pause(10));
+    vi.clearAllTimers();
+    await settle(pause(later));
+    const { ending, ms } = await timed(geocode(tomtom, 'same'));
+    expect([ending.length, requests.length, ms]).toEqual([1, 2, later ? 0 : 1000]);
+  });
+});

@@ -1,0 +1,28 @@
+import { ValidationError } from '../errors.js';
+import type { Settings } from './types.js';
+
+/** Names what is missing where there is no fetch, as under jest's jsdom. */
+export function checkRuntime({ fetch: custom }: Settings): void {
+  const needed = [...(custom ? [] : (['fetch'] as const)), 'Request', 'Headers'] as const;
+  const missing = needed.filter((name) => !globalThis[name]);
+  if (!missing.length) return;
+  throw new ValidationError(
+    'fetch',
+    `This environment lacks ${missing.join(', ')}. Load waychain/polyfills; under jest, use jest-fixed-jsdom`,
+  );
+}
+
+let takesNoStore: boolean | undefined;
+
+/**
+ * Keeps a framework's fetch cache from answering for the server. Older Cloudflare Workers throw at
+ * the option, and the fetch polyfill would add a parameter to the URL for it.
+ */
+export function withoutCache(): RequestInit {
+  try {
+    takesNoStore ??= new Request('https://localhost', { cache: 'no-store' }).cache === 'no-store';
+  } catch {
+    takesNoStore = false;
+  }
+  return takesNoStore ? { cache: 'no-store' } : {};
+}
