@@ -30,7 +30,11 @@ export function integerParam(call: Call, name: string, min: number, max: number)
 }
 
 export const listParam = ({ params }: Call, name: string): string[] | undefined =>
-  params.get(name)?.toLowerCase().split(',');
+  params
+    .get(name)
+    ?.toLowerCase()
+    .match(/"[^"]*"|[^,]+/g)
+    ?.map((item) => item.replaceAll('"', ''));
 
 export const isOn = ({ params }: Call, name: string): boolean => params.get(name) === 'true';
 

@@ -1,5 +1,8 @@
 import { http, type HttpHandler, HttpResponse } from 'msw';
+import { API_URLS, CORS, preflightHeaders } from './http.js';
 import { answerRequest } from './router.js';
+
+export { type Fault, flaky, latency, type Outage, outage, rateLimit } from './faults.js';
 
 // One route across the city has the engine compile the path search now, and not in the first real call.
 answerRequest(
@@ -15,12 +18,14 @@ answerRequest(
  * central Montevideo. Any key will do. What they have no data for gets a 501 with the reason.
  */
 export const handlers: HttpHandler[] = [
-  http.all(/^https:\/\/api\.tomtom\.com\/(?:search|routing|traffic)\//, async ({ request }) => {
+  http.all(API_URLS, async ({ request }) => {
+    if (request.method === 'OPTIONS')
+      return new HttpResponse(null, { status: 204, headers: preflightHeaders(request) });
     const { status, json } = answerRequest(
       request.method,
       new URL(request.url),
       await request.clone().text(),
     );
-    return HttpResponse.json(json, { status, headers: { 'access-control-allow-origin': '*' } });
+    return HttpResponse.json(json, { status, headers: CORS });
   }),
 ];

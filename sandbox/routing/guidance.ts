@@ -1,9 +1,9 @@
 import { bearing, metresBetween } from '../geo.js';
 import { notImplemented } from '../refusal.js';
+import type { Leg } from './legs.js';
 import type { Node } from './network.js';
 import { toPoint } from './points.js';
 import type { Profile } from './profile.js';
-import type { Leg } from './route.js';
 
 /** Metres over which a direction is taken: a single segment can be too short to have one. */
 const LOOK = 15;

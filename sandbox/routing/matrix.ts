@@ -29,7 +29,14 @@ function prepare({ body }: Call, limits: typeof SYNC): () => object {
   for (const [name, value] of Object.entries(Object(body.options))) {
     for (const item of [value].flat()) params.append(name, String(item));
   }
-  insist(params.get('travelMode') !== 'bicycle', "'travelMode' must be car, truck or pedestrian");
+  insist(
+    /^(car|truck|pedestrian)$/.test(params.get('travelMode') ?? 'car'),
+    "'travelMode' must be car, truck or pedestrian",
+  );
+  insist(
+    limits === JOB || params.get('routeType') !== 'shortest',
+    "'routeType' shortest needs an asynchronous job",
+  );
   const options = { subject: '', params, body: {} };
   const profile = readProfile(options, { arriveAt: ANY });
   const leaveFor = readDeparture(options);

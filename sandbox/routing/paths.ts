@@ -56,7 +56,7 @@ export function* flood(
     starts.map((node) => ({ node, start: node, cost: 0, metres: 0, seconds: 0 })),
     (a, b) => a.cost - b.cost,
   );
-  for (let here; (here = queue.pop());) {
+  for (let here = queue.pop(); here; here = queue.pop()) {
     if (here.cost > best[here.node.id]!) continue;
     yield here;
     for (const edge of here.node[direction]) {

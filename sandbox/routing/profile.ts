@@ -29,14 +29,25 @@ export const ANY = /^/;
 
 const TRAVEL: Honoured = {
   key: ANY,
-  travelMode: /^(car|bicycle|pedestrian)$/,
+  travelMode: /^(car|truck|van|taxi|bicycle|pedestrian)$/,
   routeType: /^(fastest|shortest)$/,
-  traffic: /^(false|historical)$/,
+  // Live traffic is that of roads with no delay.
+  traffic: /^(true|false|live|historical)$/,
   // The city has no ferries, borders and the like, so every route avoids them.
   avoid: /^(?!alreadyUsedRoads)/,
   vehicleMaxSpeed: ANY,
   vehicleEngineType: ANY,
   departAt: ANY,
+  // The data has no limits on these, so no road is closed by them.
+  vehicleWeight: ANY,
+  vehicleAxleWeight: ANY,
+  vehicleNumberOfAxles: ANY,
+  vehicleLength: ANY,
+  vehicleWidth: ANY,
+  vehicleHeight: ANY,
+  vehicleCommercial: ANY,
+  vehicleLoadType: ANY,
+  vehicleAdrTunnelRestrictionCode: ANY,
 };
 
 function readAreas({ body }: Call): Box[] {
@@ -59,7 +70,8 @@ export function readProfile(call: Call, others: Honoured): Profile {
   const unknown = Object.keys(body).find((name) => name !== 'avoidAreas');
   if (unknown) throw notImplemented(`cannot honour ${unknown}`);
 
-  const mode = (params.get('travelMode') ?? 'car') as Mode;
+  const travelMode = params.get('travelMode');
+  const mode = travelMode === 'bicycle' || travelMode === 'pedestrian' ? travelMode : 'car';
   const topSpeed = Math.min(SPEEDS[mode], integerParam(call, 'vehicleMaxSpeed', 0, 250) || Infinity);
   const isShortest = params.get('routeType') === 'shortest';
   const avoid = params.getAll('avoid');

@@ -12,6 +12,15 @@ const SHORTEST_SIDE = 0.002;
 
 export function reachableRange(call: Call): object {
   const origin = parsePosition(call.subject);
+  const travelMode = call.params.get('travelMode');
+  insist(
+    travelMode !== 'bicycle' && travelMode !== 'pedestrian',
+    `Invalid travelMode for a range: ${travelMode}`,
+  );
+  insist(
+    !call.params.getAll('avoid').includes('alreadyUsedRoads'),
+    'Invalid avoid for a range: alreadyUsedRoads',
+  );
   const profile = readProfile(call, {
     timeBudgetInSec: ANY,
     distanceBudgetInMeters: ANY,

@@ -1,20 +1,13 @@
 import { encode } from '@googlemaps/polyline-codec';
-import { type Call, parsePosition } from '../call.js';
+import { type Call, integerParam, isOn, parsePosition } from '../call.js';
 import { insist, notImplemented } from '../refusal.js';
+import { findRoutes } from './alternatives.js';
+import { bestOrder } from './best-order.js';
 import { readDeparture, timesOf } from './clock.js';
 import { guide } from './guidance.js';
-import type { Edge, Node } from './network.js';
-import { effortOf, findPath } from './paths.js';
-import { engineError, matchToMap, toPoint } from './points.js';
-import { ANY, readProfile } from './profile.js';
-
-export interface Leg {
-  edges: Edge[];
-  /** At least two, so that a leg that goes nowhere is still a line. */
-  nodes: Node[];
-  metres: number;
-  seconds: number;
-}
+import { type Leg, total } from './legs.js';
+import { matchToMap, toPoint } from './points.js';
+import { ANY, type Profile, readProfile } from './profile.js';
 
 const MAX_LOCATIONS = 152;
 const PRECISION = 5;
@@ -23,30 +16,63 @@ const HONOURED = {
   arriveAt: ANY,
   instructionsType: /^(coded|text|tagged)$/,
   language: ANY,
-  routeRepresentation: /^(polyline|encodedPolyline|summaryOnly)$/,
-  sectionType: /^travelMode$/,
-  maxAlternatives: /^0$/,
-  computeBestOrder: /^false$/,
-  computeTravelTimeFor: /^none$/,
+  routeRepresentation: /^(polyline|encodedPolyline|summaryOnly|none)$/,
+  coordinatePrecision: /^default$/,
+  // With no delay anywhere, there is no traffic section to add.
+  sectionType: /^(travelMode|traffic)$/,
+  maxAlternatives: ANY,
+  alternativeType: /^anyRoute$/,
+  computeBestOrder: /^(true|false)$/,
+  computeTravelTimeFor: /^(none|all)$/,
   arrivalSidePreference: /^anySide$/,
 };
 
-const total = (legs: Leg[], measure: 'metres' | 'seconds') =>
-  legs.reduce((sum, leg) => sum + leg[measure], 0);
-
-const summarise = (legs: Leg[], departure: number) => ({
-  lengthInMeters: total(legs, 'metres'),
-  travelTimeInSeconds: total(legs, 'seconds'),
-  trafficDelayInSeconds: 0,
-  trafficLengthInMeters: 0,
-  ...timesOf(departure, total(legs, 'seconds')),
-});
+function summarise(legs: Leg[], departure: number, { params }: Call) {
+  const seconds = total(legs, 'seconds');
+  return {
+    lengthInMeters: total(legs, 'metres'),
+    travelTimeInSeconds: seconds,
+    trafficDelayInSeconds: 0,
+    trafficLengthInMeters: 0,
+    ...timesOf(departure, seconds),
+    ...(params.get('computeTravelTimeFor') === 'all' && {
+      noTrafficTravelTimeInSeconds: seconds,
+      historicTrafficTravelTimeInSeconds: seconds,
+      liveTrafficIncidentsTravelTimeInSeconds: seconds,
+    }),
+  };
+}
 
 function draw({ nodes }: Leg, representation: string | null) {
   if (representation === 'summaryOnly') return {};
   if (representation !== 'encodedPolyline') return { points: nodes.map(({ position }) => toPoint(position)) };
   const path = nodes.map(({ position }) => [position.lat, position.lon]);
   return { encodedPolyline: encode(path, PRECISION), encodedPolylinePrecision: PRECISION };
+}
+
+function describeRoute(legs: Leg[], departure: number, profile: Profile, call: Call) {
+  const { params } = call;
+  return {
+    summary: summarise(legs, departure, call),
+    legs: legs.map((leg, i) => ({
+      summary: summarise([leg], departure + total(legs.slice(0, i), 'seconds') * 1000, call),
+      ...draw(leg, params.get('routeRepresentation')),
+    })),
+    sections: [
+      {
+        startPointIndex: 0,
+        endPointIndex: legs.flatMap(({ nodes }) => nodes).length - 1,
+        sectionType: 'TRAVEL_MODE',
+        travelMode: params.get('travelMode') ?? 'car',
+      },
+    ],
+    guidance: params.has('instructionsType') ? guide(legs, profile, params) : undefined,
+  };
+}
+
+function roleOf(index: number, count: number): string {
+  if (index === 0) return 'Origin';
+  return index === count - 1 ? 'Destination' : `Waypoint ${index}`;
 }
 
 export function calculateRoute(call: Call): object {
@@ -59,35 +85,25 @@ export function calculateRoute(call: Call): object {
   );
   const profile = readProfile(call, HONOURED);
   const leaveFor = readDeparture(call) ?? Date.now;
+  const alternatives = integerParam(call, 'maxAlternatives', 0, 5) ?? 0;
+  const isReordered = isOn(call, 'computeBestOrder');
+  const isOrderAlone = params.get('routeRepresentation') === 'none';
+  insist(!isReordered || !alternatives, 'computeBestOrder cannot be combined with maxAlternatives');
+  insist(isReordered || !isOrderAlone, 'routeRepresentation=none needs computeBestOrder');
 
-  const stops = positions.map((position, i) =>
-    matchToMap(position, profile.mode, !i ? 'Origin' : positions[i + 1] ? `Waypoint ${i}` : 'Destination'),
+  const given = positions.map((position, i) =>
+    matchToMap(position, profile.mode, roleOf(i, positions.length)),
   );
-  const legs = stops.slice(1).map((end, previous): Leg => {
-    const start = stops[previous]!;
-    const edges = findPath(start, end, profile);
-    if (!edges) throw engineError('NO_ROUTE_FOUND', 'the avoided areas leave no way through');
-    const { metres, seconds } = effortOf(edges, profile);
-    const nodes = [start, ...edges.slice(0, -1).map(({ to }) => to), end];
-    return { edges, nodes, metres: Math.round(metres), seconds: Math.round(seconds) };
-  });
-
-  const departure = leaveFor(total(legs, 'seconds'));
-  const route = {
-    summary: summarise(legs, departure),
-    legs: legs.map((leg, i) => ({
-      summary: summarise([leg], departure + total(legs.slice(0, i), 'seconds') * 1000),
-      ...draw(leg, params.get('routeRepresentation')),
+  const order = isReordered ? bestOrder(given, profile) : undefined;
+  const stops = order ? [given[0]!, ...order.map((index) => given[index]!), given.at(-1)!] : given;
+  const routes = isOrderAlone ? undefined : findRoutes(stops, profile, alternatives);
+  return {
+    formatVersion: '0.0.12',
+    routes: routes?.map((legs) => describeRoute(legs, leaveFor(total(legs, 'seconds')), profile, call)),
+    // The API counts waypoints from 0, without the origin.
+    optimizedWaypoints: order?.map((_, providedIndex) => ({
+      providedIndex,
+      optimizedIndex: order.indexOf(providedIndex + 1),
     })),
-    sections: [
-      {
-        startPointIndex: 0,
-        endPointIndex: legs.flatMap(({ nodes }) => nodes).length - 1,
-        sectionType: 'TRAVEL_MODE',
-        travelMode: profile.mode,
-      },
-    ],
-    guidance: params.has('instructionsType') ? guide(legs, profile, params) : undefined,
   };
-  return { formatVersion: '0.0.12', routes: [route] };
 }

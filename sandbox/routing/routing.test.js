@@ -118,3 +118,74 @@ test('a range holds what can be reached in its budget, and not what takes much l
     false,
   ]);
 });
+
+const lengthOf = ({ properties }) => properties.summary.lengthInMeters;
+const timeOf = ({ properties }) => properties.summary.travelTimeInSeconds;
+const trip = (options) => tomtom.routing({ locations: [THEATRE, STADIUM], ...options }).go();
+
+test('an encoded polyline gives the same GeoJSON as plain points, to the last digit and key', async () => {
+  const options = {
+    locations: [THEATRE, '-34.91,-56.16', STADIUM],
+    departAt: '2099-01-01T09:00',
+    instructionsType: 'text',
+  };
+  expect(JSON.stringify(await trip(options))).toBe(
+    JSON.stringify(await trip({ ...options, routeRepresentation: 'polyline' })),
+  );
+});
+
+test.each([
+  { traffic: true },
+  { travelMode: 'truck', vehicleWeight: 12_000, vehicleHeight: 4 },
+  { travelMode: 'van' },
+  { travelMode: 'taxi' },
+])('%j goes as a car does, with no delay', async (options) => {
+  const [[car], [other]] = (await Promise.all([trip(), trip(options)])).map(({ features }) => features);
+  expect([other.geometry, other.properties.summary.trafficDelayInSeconds]).toEqual([car.geometry, 0]);
+  expect(other.properties.sections[0].travelMode).toBe(options.travelMode ?? 'car');
+});
+
+test('a live matrix has the times of a route', async () => {
+  const [[{ routeSummary }]] = await tomtom
+    .matrixRouting({ origins: THEATRE, destinations: STADIUM, traffic: true })
+    .go();
+  expect(routeSummary).toMatchObject({
+    travelTimeInSeconds: timeOf((await trip()).features[0]),
+    trafficDelayInSeconds: 0,
+  });
+});
+
+test('alternatives differ, and come after the best route', async () => {
+  const { features } = await trip({ maxAlternatives: 2 });
+  expect(new Set(features.map(lengthOf)).size).toBe(3);
+  expect(features.map(timeOf)).toEqual(features.map(timeOf).sort((a, b) => a - b));
+  expect(features[0].geometry).toEqual((await trip()).features[0].geometry);
+});
+
+test.each([[[2, 0, 1]], [[4, 7, 0, 8, 2, 6, 1, 5, 3]]])(
+  'the best order sorts the stops %j along a street',
+  async (shuffled) => {
+    const at = (step) => [-34.9055, -56.195 + step * 0.004];
+    const options = {
+      locations: [at(-1), ...shuffled.map(at), at(9)],
+      computeBestOrder: true,
+      travelMode: 'pedestrian',
+    };
+    const best = await trip(options);
+    expect(best.optimizedWaypoints.map(({ optimizedIndex }) => optimizedIndex)).toEqual(shuffled);
+    expect(lengthOf(best.features[0])).toBeLessThan(
+      lengthOf((await trip({ ...options, computeBestOrder: false })).features[0]),
+    );
+    expect(await trip({ ...options, routeRepresentation: 'none' })).toEqual({ ...best, features: [] });
+  },
+);
+
+test.each([
+  ['travelMode', 'pedestrian'],
+  ['travelMode', 'bicycle'],
+  ['avoid', 'alreadyUsedRoads'],
+])('a range with %s=%s is refused, as the API does', (name, value) =>
+  expect(
+    tomtom.reachableRange({ origin: THEATRE, timeBudgetInSec: 300 }).param(name, value).go(),
+  ).rejects.toMatchObject({ status: 400 }),
+);

@@ -48,8 +48,8 @@ export function searchAlongRoute(call: Call): object {
     toPosition(dig(point, 'lat'), dig(point, 'lon')),
   );
   insist(points[1], 'A route needs at least 2 points');
-  const longest = integerParam(call, 'maxDetourTime', 1, 3600);
-  insist(longest, "'maxDetourTime' is required");
+  const longest = integerParam(call, 'maxDetourTime', 0, 3600);
+  insist(longest !== undefined, "'maxDetourTime' is required");
   const limit = integerParam(call, 'limit', 1, 20) ?? 10;
   const sortBy = call.params.get('sortBy') ?? 'detourTime';
   insist(

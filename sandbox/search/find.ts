@@ -1,4 +1,5 @@
 import { districts } from './catalogue.js';
+import { coordinateIn, findAtCoordinate } from './coordinate.js';
 import type { Entry, Hit } from './entry.js';
 import { crossings, findAddress } from './streets.js';
 import { type Matching, matchGeographies, matchPlaces, matchStreets } from './text-index.js';
@@ -9,18 +10,25 @@ const MAX_WORDS = 16;
 const CORNER = /&| y | and | esq(?:uina|\.)? /;
 const FLAT = /\b(apto?|apartamento|of|oficina|piso|local|unit)\b\.? ?\d+/g;
 /** What follows a place or a street in a full address, and says nothing in a sandbox of one city. */
-const CITY_WORD = /^(montevideo|uruguay|uy|ury|1[12]\d00)$/;
+const CITY_WORD = /^(montevideo|uruguay|uy|ury)$/;
 const DISTRICT_ENDING = RegExp(` (${districts.map(({ name }) => keywordsOf(name).join(' ')).join('|')})$`);
+const POSTCODE = /^1[12]\d00$/;
 
 export type Finder = (query: string, matching: Matching) => Hit[];
 
-/** The words as typed and, if that differs, without the city. */
+/** The words as typed, and with ever less of the city at their end. A query of the city alone keeps its name. */
 function readings(query: string): string[][] {
-  const words = keywordsOf(query);
-  const local = words.filter((word) => !CITY_WORD.test(word));
-  return (local.length && local.length < words.length ? [words, local] : [words]).filter(
-    ({ length }) => length <= MAX_WORDS,
-  );
+  const typed = keywordsOf(query);
+  const all = [typed];
+  let words = typed.filter((word) => !POSTCODE.test(word));
+  all.push(words);
+  while (words.length > 1 && CITY_WORD.test(words.at(-1)!)) {
+    words = words.slice(0, -1);
+    all.push(words);
+  }
+  all.push(words.filter((word) => !CITY_WORD.test(word)));
+  // Each is a part of the one before, so those of the same length are the same.
+  return all.filter(({ length }, at) => length && length <= MAX_WORDS && length !== all[at - 1]?.length);
 }
 
 export const findPlaces: Finder = (query, matching) =>
@@ -73,6 +81,8 @@ function findCrossings(first: string, second: string, matching: Matching): Hit[]
 }
 
 export const findAddresses: Finder = (query, matching) => {
+  const point = coordinateIn(query);
+  if (point) return findAtCoordinate(point);
   const folded = fold(query).replace(FLAT, ' ');
   const corner = CORNER.exec(folded);
   return [
@@ -88,10 +98,6 @@ export const findAddresses: Finder = (query, matching) => {
         ...matchGeographies(words, matching),
       ];
     }),
-    // "Montevideo, Uruguay" has nothing but the city.
-    ...(/^montevideo (uruguay|uy)$/.test(keywordsOf(query).join(' '))
-      ? matchGeographies(['montevideo'], matching)
-      : []),
   ];
 };
 

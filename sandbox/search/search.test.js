@@ -125,3 +125,25 @@ test('a search along a route keeps to the detour, and a stop costs about what it
     expect(seconds(await timeVia(place)) - seconds(route)).toBeLessThanOrEqual(place.detourTime + 10);
   }
 });
+
+test.each(['Montevideo, Uruguay', 'Montevideo UY', '11200 Montevideo, URY'])(
+  '%s is the city',
+  async (query) => {
+    for (const service of ['geocode', 'fuzzySearch']) {
+      expect((await tomtom[service]({ query }).go())[0].entityType).toBe('Municipality');
+    }
+  },
+);
+
+test('a street that is called as the country is found in a full address', async () => {
+  const [{ address }] = await tomtom.geocode({ query: 'Uruguay 1236, Montevideo, Uruguay' }).go();
+  expect(address).toMatchObject({ streetName: 'Avenida Uruguay', streetNumber: '1236' });
+});
+
+test('a query that is a coordinate gives the address there', async () => {
+  const places = await tomtom.fuzzySearch({ query: '-34.91273, -56.15747' }).go();
+  expect(places.map(({ address }) => address.freeformAddress)).toEqual(['Bulevar España 2603, Montevideo']);
+  expect(places.summary.queryIntent).toEqual([
+    { type: 'COORDINATE', details: { lat: -34.91273, lon: -56.15747 } },
+  ]);
+});

@@ -3,6 +3,7 @@ import type { LatLon } from '../data/format.js';
 import { metresBetween } from '../geo.js';
 import { insist } from '../refusal.js';
 import { places } from './catalogue.js';
+import { coordinateIn } from './coordinate.js';
 import { type Entry, everyOne, type Hit } from './entry.js';
 import { type Filter, readBias, readFilter } from './filters.js';
 import type { Finder } from './find.js';
@@ -54,6 +55,11 @@ export function rank(hits: Hit[], bias: LatLon | undefined): Hit[] {
     .filter(({ entry }) => !seen.has(entry.id) && seen.add(entry.id));
 }
 
+function intentOf(query: string) {
+  const details = coordinateIn(query);
+  return details && [{ type: 'COORDINATE', details }];
+}
+
 export const summaryOf = (
   { subject }: Call,
   found: Found,
@@ -68,6 +74,7 @@ export const summaryOf = (
   offset,
   totalResults,
   fuzzyLevel: found.fuzzyLevel,
+  queryIntent: intentOf(subject),
 });
 
 /** The page of the hits that the call asks for, as a reply. */
