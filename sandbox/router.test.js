@@ -24,12 +24,12 @@ test.each([
   ['evChargingAvailability', { chargingAvailability: 'a' }, 'chargers'],
   ['additionalData', { geometries: 'a' }, 'outlines'],
   ['fuzzySearch', { query: 'a', openingHours: 'nextSevenDays' }, 'openingHours'],
-  ['routing', { locations, travelMode: 'bus' }, 'travelMode=truck'],
-  ['routing', { locations, routeType: 'eco' }, 'traffic=true'],
-  ['routing', { locations, sectionType: 'toll' }, 'maxAlternatives'],
+  ['routing', { locations, travelMode: 'bus' }, 'travelMode=bus'],
+  ['routing', { locations, routeType: 'eco' }, 'routeType=eco'],
+  ['routing', { locations, sectionType: 'toll' }, 'sectionType=toll'],
   ['routing', { locations, avoidVignette: 'AUT' }, 'avoidVignette'],
   ['routing', { locations, instructionsType: 'text', language: 'de' }, 'only in English'],
-  ['matrixRouting', { origins: locations, destinations: locations, params: { novel: 1 } }, 'live'],
+  ['matrixRouting', { origins: locations, destinations: locations, params: { novel: 1 } }, 'novel=1'],
 ])('%s case %# is a 501 with a reason', async (service, options, reason) => {
   const { status, message } = await failureOf(tomtom[service](options).go());
   expect([status, message]).toEqual([501, expect.stringContaining(reason)]);

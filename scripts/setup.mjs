@@ -3,7 +3,16 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-const BUILD_INPUTS = ['entry', 'src', 'services', 'sandbox', 'polyfills', 'scripts/build', 'scripts/extract'];
+const BUILD_INPUTS = [
+  'addons',
+  'entry',
+  'src',
+  'services',
+  'sandbox',
+  'polyfills',
+  'scripts/build',
+  'scripts/extract',
+];
 const BUILD_OUTPUTS = ['dist/tomtom.min.js', 'sandbox/data/generated/city.ts', 'demo/generated/basemap.json'];
 
 /** @param {string} command */

@@ -18,6 +18,10 @@ export async function bundle(entry: string, format: LibraryFormats, options: Inl
   return output[0];
 }
 
+/** Keeps the client out of an add-on's file, so that an app or a page has one client and one configuration. */
+export const CLIENT = '../../entry/index.js';
+export const withoutClient = { external: [CLIENT], makeAbsoluteExternalsRelative: false };
+
 /** Vite has no ES5 target. The caller wraps the result, to keep swc's helpers out of the global scope. */
 export async function toEs5(code: string): Promise<string> {
   const result = await transform(code, { swcrc: false, isModule: false, jsc: { target: 'es5' } });

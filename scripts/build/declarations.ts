@@ -5,7 +5,13 @@ import { join, posix } from 'node:path';
 import { write } from './files.js';
 import { readServiceDocs, type ServiceDoc } from './service-docs.js';
 
-const ENTRIES = ['entry/index', 'entry/global', 'sandbox/index'];
+const ENTRIES = [
+  'entry/index',
+  'entry/global',
+  'addons/search-box/index',
+  'addons/v6/index',
+  'sandbox/index',
+];
 
 /** Writes the declarations that the entries reach, once for each module format. */
 export function buildDeclarations(): void {

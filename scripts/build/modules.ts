@@ -1,7 +1,9 @@
 // The files for bundlers and Node.
 import { build } from 'vite';
-import { bundle } from './bundle.js';
+import { bundle, withoutClient } from './bundle.js';
 import { write } from './files.js';
+
+const ADDONS = ['addons/search-box/index', 'addons/v6/index'];
 
 export async function buildModules(): Promise<void> {
   await build({
@@ -9,7 +11,10 @@ export async function buildModules(): Promise<void> {
     logLevel: 'warn',
     publicDir: false,
     build: {
-      lib: { entry: 'entry/index.ts', formats: ['es'] },
+      lib: {
+        entry: Object.fromEntries(['entry/index', ...ADDONS].map((name) => [name, `${name}.ts`])),
+        formats: ['es'],
+      },
       outDir: 'dist/esm',
       emptyOutDir: false,
       target: 'es2022',
@@ -27,7 +32,12 @@ export async function buildModules(): Promise<void> {
     rolldownOptions: { output: { exports: 'named' } },
   });
   write('dist/cjs/entry/index.js', code);
-  write('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": ["./polyfills/*.js"] }\n');
+  for (const addon of ADDONS) {
+    const rolldownOptions = { ...withoutClient, output: { exports: 'named' as const } };
+    write(`dist/cjs/${addon}.js`, (await bundle(`${addon}.ts`, 'cjs', { rolldownOptions })).code);
+  }
+  const sideEffects = ['./polyfills/*.js', './addons/search-box/index.js'];
+  write('dist/cjs/package.json', `${JSON.stringify({ type: 'commonjs', sideEffects })}\n`);
 }
 
 /** The sandbox holds its libraries, so that those who never import it do not install them. */

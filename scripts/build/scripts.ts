@@ -1,12 +1,12 @@
 // The files for a script tag.
 import type { Plugin } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
-import { bundle, shrink, shrinkTwice, toEs5 } from './bundle.js';
+import { bundle, CLIENT, shrink, shrinkTwice, toEs5, withoutClient } from './bundle.js';
 import { write } from './files.js';
 
 // ASCII alone reads the same whatever encoding the page declares.
-const toFile = (code: string, holds: string) =>
-  `/*! waychain ${manifest.version}, with ${holds} | MIT */\n${code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
+const toFile = (code: string, holds?: string) =>
+  `/*! waychain ${manifest.version}${holds ? `, with ${holds}` : ''} | MIT */\n${code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 
 /** The transport turns ky's progress, timeout and retries off, and nobody else can reach the copy in a script. */
 const withoutUnusedKy: Plugin = {
@@ -35,12 +35,23 @@ export async function buildPolyfills(): Promise<string[]> {
   return modules;
 }
 
+const bundleScript = (entry: string) =>
+  bundle(entry, 'iife', { rolldownOptions: { plugins: [withoutUnusedKy] } });
+
+async function buildAddonScripts(): Promise<void> {
+  const rolldownOptions = { ...withoutClient, output: { globals: { [CLIENT]: 'tomtom' } } };
+  const box = await bundle('addons/search-box/script.ts', 'iife', { rolldownOptions });
+  const check = `if (!globalThis.tomtom?.typeahead) throw new Error('waychain: load tomtom.min.js before search-box.min.js');`;
+  write('dist/search-box.min.js', toFile(await shrinkTwice(check + box.code)));
+  const v6 = await bundleScript('addons/v6/script.ts');
+  write('dist/tt-services.min.js', toFile(await shrinkTwice(v6.code), 'ky'));
+}
+
 export async function buildScripts(): Promise<string[]> {
-  const { code, moduleIds } = await bundle('entry/script.ts', 'iife', {
-    rolldownOptions: { plugins: [withoutUnusedKy] },
-  });
+  await buildAddonScripts();
+  const { code, moduleIds } = await bundleScript('entry/script.ts');
   const check = await bundle('polyfills/check.ts', 'iife');
-  const legacy = `var tomtom = (function () {${await toEs5(check.code + code)}; return tomtom;})();`;
+  const legacy = `(function () {${await toEs5(check.code + code)}})();`;
   write('dist/tomtom.legacy.min.js', toFile(await shrink(legacy, 5), 'ky'));
   write('dist/tomtom.min.js', toFile(await shrinkTwice(code), 'ky'));
   return moduleIds;

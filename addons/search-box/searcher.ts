@@ -1,0 +1,61 @@
+import { type Place, typeahead } from '../../entry/index.js';
+
+/** The chain of any search that has `query`, of any client. */
+export interface SearchChain {
+  query(): string | undefined;
+  clone(): unknown;
+  toJSON(): object;
+}
+
+/** The same chain, as the box works with it. */
+export interface Search extends SearchChain {
+  set(options: object): Search;
+  clone(): Search;
+  key(): string | undefined;
+  center?(point: object): unknown;
+  toRequest(): { url: string };
+  go(): Promise<unknown>;
+  go(success: never): undefined;
+}
+
+function toPlaces(result: unknown): Place[] {
+  if (Array.isArray(result)) return result;
+  // A search along a route gives its reply, and `bestResult` one place or none.
+  return (result as { results?: Place[] } | undefined)?.results ?? (result ? [result as Place] : []);
+}
+
+/** Runs one search at a time, and does not repeat the one that is on its way or on show. */
+export class Searcher {
+  #latest: { identity: string; places: Promise<Place[]>; abort(): void } | undefined;
+
+  find(chain: Search, text: string): Promise<Place[]> {
+    const identity = JSON.stringify([chain.clone().set({ query: text }), chain.key()]);
+    if (this.#latest?.identity === identity) return this.#latest.places;
+    this.forget();
+    // Through typeahead, whose calls go before others in a queue.
+    const suggest = typeahead(chain, { delay: 0 });
+    const places = suggest(text).then(toPlaces);
+    const latest = { identity, places, abort: () => void suggest('') };
+    places.catch(() => {
+      if (this.#latest === latest) this.#latest = undefined;
+    });
+    this.#latest = latest;
+    return places;
+  }
+
+  forget(): void {
+    this.#latest?.abort();
+    this.#latest = undefined;
+  }
+}
+
+const warmed = new Set<string>();
+
+/** Opens the connection while the user thinks of what to type. */
+export function preconnect(chain: Search): void {
+  const { origin } = new URL(chain.clone().set({ query: 'a' }).toRequest().url, location.href);
+  if (origin === location.origin || warmed.has(origin)) return;
+  warmed.add(origin);
+  const link = document.createElement('link');
+  document.head.append(Object.assign(link, { rel: 'preconnect', href: origin, crossOrigin: 'anonymous' }));
+}

@@ -1,0 +1,234 @@
+import { fuzzySearch, type Place } from '../../entry/index.js';
+import { Combobox, type Host, type Trigger } from '../search-box/combobox.js';
+import { create, writeField } from '../search-box/dom.js';
+import { DEFAULT_LABELS, type Labels } from '../search-box/labels.js';
+import { textOf } from '../search-box/place-text.js';
+import type { Search } from '../search-box/searcher.js';
+import { addStyles } from '../search-box/styles.js';
+import { toChainOptions, warnOnce } from './options.js';
+import { withData, withLngLat } from './results.js';
+import type { OptionsOf, SearchResult, ServiceError } from './types.js';
+
+type Filter = (result: SearchResult, index: number, results: SearchResult[]) => unknown;
+
+export interface SearchBoxOptions {
+  /** For `fuzzySearch`, with the key. */
+  searchOptions?: OptionsOf<typeof fuzzySearch>;
+  /** Default 3. */
+  minNumberOfCharacters?: number;
+  /** Milliseconds of quiet before a search. Default 200. */
+  idleTimePress?: number;
+  labels?: { placeholder?: string; noResultsMessage?: string };
+  placeholder?: string;
+  noResultsMessage?: string;
+  /** Whether to list a result. */
+  filterSearchResults?: Filter;
+  filter?: Filter;
+  [otherOption: string]: unknown;
+}
+
+interface Choice {
+  result: SearchResult;
+  text: string;
+}
+
+export interface SearchBoxEvents {
+  'tomtom.searchbox.resultselected': Choice;
+  'tomtom.searchbox.resultfocused': Choice;
+  'tomtom.searchbox.resultsfound': {
+    results: { fuzzySearch: { results: SearchResult[] } };
+    metadata: { triggeredBy: Trigger };
+    errors?: { fuzzySearch: ServiceError };
+  };
+  'tomtom.searchbox.resultscleared': object;
+  'tomtom.searchbox.loadingstarted': object;
+}
+
+type EventName = keyof SearchBoxEvents;
+type Handler<Name extends EventName> = (event: { data: SearchBoxEvents[Name] }) => void;
+
+const KNOWN_OPTIONS = [
+  'searchOptions',
+  'minNumberOfCharacters',
+  'idleTimePress',
+  'labels',
+  'placeholder',
+  'noResultsMessage',
+  'filterSearchResults',
+  'filter',
+  // These are accepted, and change nothing.
+  'autocompleteOptions',
+  'showSearchButton',
+  'distanceFromPoint',
+  'units',
+];
+
+const CSS = `
+:where(.waychain-box .tt-search-box-input-container) { position: relative; }
+:where(.waychain-box .tt-search-box-input) { padding-inline-end: 40px; }
+:where(.waychain-box .tt-search-box-close-icon) {
+  position: absolute;
+  inset-block: 0;
+  inset-inline-end: 0;
+  width: 40px;
+  padding: 0;
+  border: 0;
+  background: none;
+  color: var(--_muted);
+  font: 22px/1 system-ui, sans-serif;
+  cursor: pointer;
+}
+:where(.waychain-box :placeholder-shown ~ .tt-search-box-close-icon) { visibility: hidden; }
+`;
+
+const toChoice = (place: Place): Choice => ({ result: withLngLat(place), text: textOf(place) });
+
+/** The SearchBox plugin of v5 and v6: its markup, methods and events, on waychain's combobox. */
+export class SearchBox {
+  readonly #root = create('div', 'tt-search-box waychain-box');
+  readonly #input = create('input', 'tt-search-box-input waychain-input');
+  readonly #combobox: Combobox;
+  #options: SearchBoxOptions = {};
+  #listeners: { name: string; handler: Handler<never>; isOnce: boolean }[] = [];
+
+  /** `_services` is there for the plugin's signature: the box always searches with waychain. */
+  constructor(_services: unknown, options: SearchBoxOptions = {}) {
+    addStyles(document);
+    addStyles(document, CSS);
+    this.#input.type = 'text';
+    this.#combobox = new Combobox(this.#input, this.#host());
+    const field = create('div', 'tt-search-box-input-container');
+    field.append(this.#input, this.#closeIcon());
+    this.#root.append(field, this.#combobox.popup);
+    this.updateOptions(options);
+  }
+
+  /** The root element, the same one each time. */
+  getSearchBoxHTML(): HTMLElement {
+    return this.#root;
+  }
+
+  onAdd(_map?: unknown): HTMLElement {
+    this.#root.classList.add('waychain-on-map', 'maplibregl-ctrl', 'mapboxgl-ctrl');
+    return this.#root;
+  }
+
+  onRemove(): void {
+    this.#combobox.reset();
+    this.#root.remove();
+  }
+
+  getOptions(): SearchBoxOptions {
+    return this.#options;
+  }
+
+  /** Replaces the options that it names. */
+  updateOptions(options: SearchBoxOptions): void {
+    for (const name in options)
+      if (options[name] !== undefined && !KNOWN_OPTIONS.includes(name)) warnOnce(name);
+    this.#options = { ...this.#options, ...options };
+    // Programs also set the input's placeholder themselves, and call this at each move of the map.
+    const label = this.#labels().placeholder;
+    if (label === this.#input.getAttribute('aria-label')) return;
+    for (const name of ['placeholder', 'aria-label']) this.#input.setAttribute(name, label);
+  }
+
+  getValue(): string {
+    return this.#input.value;
+  }
+
+  /** Sets the text, without a search. */
+  setValue(text: string): void {
+    this.#combobox.reset();
+    this.#input.value = text ?? '';
+  }
+
+  /** Searches for the text. */
+  query(): void {
+    this.#input.focus();
+    this.#combobox.submit();
+  }
+
+  on<Name extends EventName>(name: Name, handler: Handler<Name>): this {
+    this.#listeners.push({ name, handler: handler as Handler<never>, isOnce: false });
+    return this;
+  }
+
+  once<Name extends EventName>(name: Name, handler: Handler<Name>): this {
+    this.#listeners.push({ name, handler: handler as Handler<never>, isOnce: true });
+    return this;
+  }
+
+  /** Without a handler, it removes all of that event. */
+  off<Name extends EventName>(name: Name, handler?: Handler<Name>): this {
+    this.#listeners = this.#listeners.filter(
+      (other) => other.name !== name || (handler && other.handler !== handler),
+    );
+    return this;
+  }
+
+  #emit<Name extends EventName>(name: Name, data: SearchBoxEvents[Name]): void {
+    const due = this.#listeners.filter((listener) => listener.name === name);
+    this.#listeners = this.#listeners.filter((listener) => listener.name !== name || !listener.isOnce);
+    for (const { handler } of due) handler({ data: data as never });
+  }
+
+  #closeIcon(): HTMLElement {
+    const icon = create('button', 'tt-search-box-close-icon', '×');
+    icon.type = 'button';
+    icon.setAttribute('aria-label', 'Clear');
+    icon.addEventListener('click', () => {
+      writeField(this.#input, '');
+      this.#input.focus();
+    });
+    return icon;
+  }
+
+  #labels(): Labels {
+    const { placeholder, noResultsMessage } = { ...this.#options, ...this.#options.labels };
+    return {
+      ...DEFAULT_LABELS,
+      placeholder: placeholder ?? DEFAULT_LABELS.placeholder,
+      noResults: noResultsMessage ?? DEFAULT_LABELS.noResults,
+    };
+  }
+
+  #host(): Host {
+    const found = (results: SearchResult[], triggeredBy: Trigger) => ({
+      results: { fuzzySearch: { results } },
+      metadata: { triggeredBy },
+    });
+    return {
+      classes: { list: 'tt-search-box-result-list-container', option: 'tt-search-box-result-list' },
+      labels: () => this.#labels(),
+      settings: () => {
+        const { searchOptions, idleTimePress, minNumberOfCharacters } = this.#options;
+        const chain = fuzzySearch() as unknown as Search;
+        return {
+          chain: chain.set(toChainOptions({ ...searchOptions }, chain)),
+          delay: Number(idleTimePress ?? 200),
+          minLength: Number(minNumberOfCharacters ?? 3),
+          preconnect: true,
+        };
+      },
+      filter: (places) => {
+        const isListed = this.#options.filterSearchResults ?? this.#options.filter;
+        const results = withLngLat(places);
+        return isListed ? places.filter((_, index) => isListed(results[index]!, index, results)) : places;
+      },
+      onSearch: () => this.#emit('tomtom.searchbox.loadingstarted', {}),
+      onResults: (places, _query, trigger) =>
+        this.#emit('tomtom.searchbox.resultsfound', found(withLngLat(places), trigger)),
+      onFailure: (error, trigger) =>
+        this.#emit('tomtom.searchbox.resultsfound', {
+          ...found([], trigger),
+          errors: { fuzzySearch: withData(error) },
+        }),
+      onHighlight: (place) => this.#emit('tomtom.searchbox.resultfocused', toChoice(place)),
+      onSelect: (place) => this.#emit('tomtom.searchbox.resultselected', toChoice(place)),
+      onEdit: () => {
+        if (!this.#input.value) this.#emit('tomtom.searchbox.resultscleared', {});
+      },
+    };
+  }
+}
