@@ -19,12 +19,17 @@ export default defineConfig({
   reporter: 'list',
   forbidOnly: true,
   workers: 2,
-  // A test that passes only the second time is listed as flaky.
-  retries: 1,
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
+  fullyParallel: true,
+  timeout: 40_000,
+  expect: { timeout: 8_000 },
   projects: [
-    { name: 'chromium', testIgnore: ['demo/**', 'engines/**'], use: { launchOptions } },
+    {
+      name: 'chromium',
+      testIgnore: ['demo/**', 'engines/**', 'libraries/**', 'package.spec.js'],
+      use: { launchOptions },
+    },
+    { name: 'package', testMatch: 'package.spec.js', fullyParallel: false, use: { launchOptions } },
+    { name: 'libraries', testMatch: 'libraries/*.spec.js', use: { launchOptions } },
     {
       name: 'desktop',
       testMatch: 'demo/*.spec.js',
@@ -32,12 +37,15 @@ export default defineConfig({
     },
     {
       name: 'phone',
+      // What differs at this width: the layout of each tool, and the sheet.
+      grep: /@phone/,
       testMatch: 'demo/*.spec.js',
       use: { launchOptions, viewport: { width: 390, height: 800 }, hasTouch: true },
     },
     {
       name: 'firefox',
-      testMatch: 'script-tag.spec.js',
+      testMatch: ['script-tag.spec.js', 'search-box.spec.js'],
+      grep: /script-tag|@engines/,
       use: {
         browserName: 'firefox',
         channel: 'moz-firefox',
@@ -48,6 +56,7 @@ export default defineConfig({
       },
     },
     { name: 'webkit', testMatch: 'engines/webkit.spec.js' },
+    { name: 'workerd', testMatch: 'engines/workerd.spec.js' },
     { name: 'phantomjs', testMatch: 'engines/phantomjs.spec.js' },
   ],
 });

@@ -24,7 +24,9 @@ function mswWorker(): Plugin {
 export default defineConfig({
   base: './',
   plugins: [mswWorker()],
-  optimizeDeps: { entries: ['index.html'] },
+  // The scan does not reach into the worker, and a late find would reload the page.
+  optimizeDeps: { entries: ['index.html'], include: ['papaparse', 'read-excel-file/universal', 'fflate'] },
+  worker: { format: 'es' },
   // The sandbox's city is one large chunk, which loads beside the page.
   build: { outDir: 'demo-dist', chunkSizeWarningLimit: 3000 },
   test: {

@@ -1,12 +1,20 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, type Rolldown } from 'vite';
 
 /** Bytes at gzip's default level, as a server sends them and Vite reports them. */
 export const gzipped = (code: string | Buffer): number => gzipSync(code).length;
 
-async function buildChunks(source: string, options?: Rolldown.OutputOptions) {
-  const entry = `${process.cwd()}/app.js`;
+interface AppOptions {
+  /** The folder in which the app finds its imports. */
+  from?: string;
+  external?: string[];
+  output?: Rolldown.OutputOptions;
+}
+
+async function buildChunks(source: string, { from = '.', external, output: options }: AppOptions) {
+  const entry = resolve(from, 'app.js');
   const { output } = (await build({
     configFile: false,
     logLevel: 'silent',
@@ -18,13 +26,18 @@ async function buildChunks(source: string, options?: Rolldown.OutputOptions) {
         load: (id) => (id === entry ? source : null),
       },
     ],
-    build: { write: false, modulePreload: false, rolldownOptions: { input: entry, output: options } },
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { input: entry, external, output: options },
+    },
   })) as Rolldown.RolldownOutput;
   return output;
 }
 
 /** The script of a Vite app, with Vite's defaults, that keeps what `source` imports from the built package. */
-export const buildApp = async (source: string): Promise<string> => (await buildChunks(source))[0].code;
+export const buildApp = async (source: string, options: AppOptions = {}): Promise<string> =>
+  (await buildChunks(source, options))[0].code;
 
 const sourceWith = (services: string[]) => `
   import { configure, ${services.join()} } from 'waychain';
@@ -36,9 +49,11 @@ export const appWith = (...services: string[]): Promise<string> => buildApp(sour
 /** Each layer of such an app, gzipped alone. The parts add up to more than the whole. */
 export async function layersOf(...services: string[]): Promise<string> {
   const name = (id: string) =>
-    /(?:node_modules|esm\/src|esm)\/(ky|chain|values|transport|client|services)\//.exec(id)?.[1] ?? null;
+    /(?:node_modules|esm\/src|esm)\/(ky|chain|values|options|transport|bulk|client|services)\//.exec(
+      id,
+    )?.[1] ?? null;
   const chunks = await buildChunks(sourceWith(services), {
-    codeSplitting: { includeDependenciesRecursively: false, groups: [{ name }] },
+    output: { codeSplitting: { includeDependenciesRecursively: false, groups: [{ name }] } },
   });
   return chunks
     .flatMap((chunk) => (chunk.type === 'chunk' ? `${chunk.name} ${gzipped(chunk.code)}` : []))

@@ -18,6 +18,7 @@ export interface State {
   search: { query: string; near: LatLon; clicked?: LatLon };
   /** A stop that has not been picked yet is `undefined`. */
   route: { stops: (Stop | undefined)[]; mode: keyof typeof MODES; along: string };
+  /** A link may hold any mode, though a range is always by car. */
   reach: { origin: Stop; minutes: number; mode: keyof typeof MODES; inside: string };
   bulk: { text: string };
 }
@@ -36,8 +37,8 @@ const examples = (): State => ({
   },
   reach: {
     origin: { lat: -34.90648, lon: -56.19976, label: 'Plaza Independencia' },
-    minutes: 10,
-    mode: 'pedestrian',
+    minutes: 4,
+    mode: 'car',
     inside: 'museum',
   },
   bulk: {

@@ -5,7 +5,7 @@ import { enableCopy, showCode } from './inspector/code-sample.js';
 import { clearRequests } from './inspector/request-log.js';
 import { fromLink, type State, toLink, TOOLS } from './link.js';
 import { createMap, showBasemap, toLatLon } from './map/map.js';
-import { bulkTool } from './tools/bulk.js';
+import { bulkTool } from './tools/bulk/index.js';
 import { reachTool } from './tools/reach.js';
 import { routeTool } from './tools/route.js';
 import { searchTool } from './tools/search.js';

@@ -1,20 +1,21 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { transformSync } from '@swc/core';
 import { expect, test } from '@playwright/test';
 import { buildApp } from '../bench/sizes.ts';
-import { EXAMPLES, PAGES, withAssertions } from './support/examples.js';
+import { EXAMPLES, PAGES, toJavaScript, typeErrorsOf, withAssertions } from './support/examples.js';
 import { fulfilFrom } from './support/route-to-handlers.js';
 import { serveFiles } from './support/servers.js';
 
 // Inside the checkout, where the examples find the packages that they import.
 const FOLDER = 'e2e/generated';
-const SETUP = ['--import', './e2e/support/example-setup.js'];
+/** e2e/libraries runs the rest. */
+const LIGHT = EXAMPLES.filter(({ needsLibraries }) => !needsLibraries);
 
 const write = (name, content) => writeFileSync(join(FOLDER, name), content);
-const toJavaScript = (code) =>
-  transformSync(code, { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }).code;
+
+// They share the folder.
+test.describe.configure({ mode: 'default' });
 
 test.beforeAll(() => {
   rmSync(FOLDER, { recursive: true, force: true });
@@ -25,25 +26,12 @@ test.beforeAll(() => {
 
 test.afterAll(() => rmSync(FOLDER, { recursive: true }));
 
-test('every example type-checks', () => {
-  const files = EXAMPLES.map(({ name, language, code }) => {
-    const isPage = language === 'html';
-    const file = `${name}.${isPage ? 'js' : language}`;
-    write(file, isPage ? /<script>([^]*)<\/script>/.exec(code)[1] : code);
-    return file;
-  });
-  const compilerOptions = { checkJs: true, types: ['node', 'waychain/global'] };
-  write('tsconfig.json', JSON.stringify({ extends: '../../testing/tsconfig.json', compilerOptions, files }));
-  const { stdout, status } = spawnSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', FOLDER], {
-    encoding: 'utf8',
-  });
-  expect([stdout, status]).toEqual(['', 0]);
-});
+test('every example type-checks', () => expect(typeErrorsOf(LIGHT, FOLDER)).toBe(''));
 
 async function runInBrowser({ name, language, code }, page) {
   const { handlers } = await import('waychain/sandbox');
   const isPage = language === 'html';
-  const host = `<input><div id="map" style="height: 300px"></div><script type="module" src="${name}.app.js"></script>`;
+  const host = `<waychain-search><input></waychain-search><div id="map" style="height: 300px"></div><script type="module" src="${name}.app.js"></script>`;
   if (!isPage)
     write(`${name}.app.js`, await buildApp(`import { key } from 'waychain'; key('any');\n${code}`));
   write(`${name}.html`, `<!doctype html><meta charset="utf-8">${isPage ? code : host}`);
@@ -56,22 +44,13 @@ async function runInBrowser({ name, language, code }, page) {
   page.on('console', (message) => message.type() === 'log' && logs.push(message.text()));
   page.on('pageerror', (error) => errors.push(error.message));
   await page.goto(`${site.url}/${name}.html`);
-  if (!isPage) await page.locator('input').fill('pizza');
+  if (!isPage || code.includes('<input')) await page.locator('input').first().fill('pizza');
   // Each one logs its result or draws it.
   await expect
-    .poll(async () => logs.length + (await page.locator('.leaflet-marker-icon').count()))
+    .poll(async () => logs.length + (await page.locator('.leaflet-marker-icon, [role=option]').count()))
     .toBeGreaterThan(0);
   expect(errors).toEqual([]);
   site.close();
-}
-
-function runInNode({ name, code }, more = '') {
-  write(`${name}.mjs`, toJavaScript(withAssertions(`${code}\n${more}`)));
-  const setup = code.includes('waychain/sandbox') ? [] : SETUP;
-  const env = { ...process.env, TOMTOM_KEY: 'any' };
-  expect(() =>
-    execFileSync(process.execPath, [...setup, join(FOLDER, `${name}.mjs`)], { env, stdio: 'pipe' }),
-  ).not.toThrow();
 }
 
 const PROXY_CALLS = `
@@ -79,14 +58,35 @@ const PROXY_CALLS = `
   (await client.geocode({ query: 'Colonia 1329' }).go()).length; // => 1
   await client.geocode([{ query: 'a' }]).go().catch(({ status }) => status); // => 404`;
 
-for (const example of EXAMPLES) {
-  const { name, language, code } = example;
-  if (language === 'html' || /document\.|leaflet/.test(code))
-    test(`${name} runs in a page`, ({ page }) => runInBrowser(example, page));
-  else
-    test(`${name} runs in Node`, () =>
-      runInNode(example, code.includes('function proxy') ? PROXY_CALLS : ''));
+const SERVER_CALL = `
+  (await (await GET(new Request('https://shop.example/?q=Colonia+1329'))).json()).lat; // => -34.90393
+  (await GET(new Request('https://shop.example/'))).status; // => 400`;
+
+/** Writes the example as a module, with calls of what it only defines. */
+function toModule({ name, code }) {
+  const calls =
+    (code.includes('function proxy') ? PROXY_CALLS : '') + (code.includes('function GET') ? SERVER_CALL : '');
+  write(`${name}.mjs`, toJavaScript(withAssertions(`${code}\n${calls}`)));
+  return join(FOLDER, `${name}.mjs`);
 }
+
+const node = (...args) =>
+  execFileSync(process.execPath, args, { env: { ...process.env, TOMTOM_KEY: 'any' }, encoding: 'utf8' });
+const isForPage = ({ language, code }) => language === 'html' || /document\.|leaflet/.test(code);
+const startsOwnSandbox = ({ code }) => code.includes('setupServer');
+
+for (const example of LIGHT.filter(isForPage)) {
+  test(`${example.name} runs in a page`, ({ page }) => runInBrowser(example, page));
+}
+
+for (const example of LIGHT.filter(startsOwnSandbox)) {
+  test(`${example.name} runs in Node by itself`, () => expect(node(toModule(example))).toContain('fail 0'));
+}
+
+test('the other examples run in Node', () => {
+  const files = LIGHT.filter((example) => !isForPage(example) && !startsOwnSandbox(example)).map(toModule);
+  expect(JSON.parse(node('e2e/support/run-examples.js', ...files))).toEqual({});
+});
 
 test('every link in the manual leads to a file, and to a heading in it', () => {
   const broken = PAGES.flatMap((page) =>

@@ -43,6 +43,7 @@ async function changesBy(page, file) {
 for (const [file, changes] of Object.entries({
   'tomtom.min.js': ['window.tomtom'],
   'tomtom.legacy.min.js': ['window.tomtom'],
+  'tt-services.min.js': ['window.tt'],
   'polyfills.min.js': ['window.__core-js_shared__', 'Symbol.useSetter', 'Symbol.useSimple'],
   'polyfills.promise.min.js': ['window.__core-js_shared__'],
 })) {
@@ -63,5 +64,29 @@ for (const [missing, file] of [
       page.goto(pageUrl('no-polyfills.html')),
     ]);
     expect(error.message).toContain(`lacks ${missing}. Load ${file}`);
+  });
+}
+
+for (const file of ['tomtom.min.js', 'tomtom.legacy.min.js']) {
+  test(`${file} adds to the tomtom of a page that has v4's map, and passes keys on to it`, async ({
+    page,
+    pageUrl,
+  }) => {
+    await page.goto(pageUrl('blank.html'));
+    await page.evaluate(() => {
+      window.theirs = window.tomtom = { L: 'map', keys: [] };
+      tomtom.key = function (key) {
+        return this.keys.push(key);
+      };
+    });
+    await page.addScriptTag({ url: `dist/${file}` });
+    const seen = await page.evaluate(() => [
+      tomtom.key('k'),
+      tomtom === theirs,
+      tomtom.L,
+      tomtom.keys,
+      tomtom.geocode({ query: 'a' }).toRequest().url,
+    ]);
+    expect(seen).toEqual([1, true, 'map', ['k'], expect.stringContaining('?key=k')]);
   });
 }

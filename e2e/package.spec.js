@@ -57,6 +57,8 @@ test('importing it touches no browser global and no network', () => {
   const script = `
     for (const name of ['window', 'document', 'self', 'location', 'navigator', 'fetch'])
       Object.defineProperty(globalThis, name, { get() { throw new Error(name); } });
+    await import('waychain/search-box');
+    await import('waychain/v6');
     console.log(typeof (await import('waychain')).geocode);`;
   writeFileSync(join(app, 'import.mjs'), script);
   expect(run('node import.mjs').trim()).toBe('function');

@@ -7,7 +7,7 @@ test("the demo runs on npm start's server, and MSW's worker answers it", async (
   const answer = page.waitForResponse(/api\.tomtom\.com/, { timeout: 60_000 });
   await page.goto(server.resolvedUrls.local[0]);
   expect((await answer).fromServiceWorker()).toBe(true);
-  await expect(page.getByRole('option')).toHaveCount(10);
+  await expect(page.locator('.found li')).toHaveCount(10);
   await page.close();
   await server.close();
 });

@@ -5,7 +5,7 @@ import { answerRequest } from './router.js';
 export { type Fault, flaky, latency, type Outage, outage, rateLimit } from './faults.js';
 
 // One route across the city has the engine compile the path search now, and not in the first real call.
-answerRequest(
+void answerRequest(
   'GET',
   new URL(
     'https://api.tomtom.com/routing/1/calculateRoute/-34.907,-56.21:-34.895,-56.09/json?instructionsType=text&key=k',
@@ -21,7 +21,7 @@ export const handlers: HttpHandler[] = [
   http.all(API_URLS, async ({ request }) => {
     if (request.method === 'OPTIONS')
       return new HttpResponse(null, { status: 204, headers: preflightHeaders(request) });
-    const { status, json } = answerRequest(
+    const { status, json } = await answerRequest(
       request.method,
       new URL(request.url),
       await request.clone().text(),

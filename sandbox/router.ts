@@ -13,9 +13,16 @@ interface Answer {
   json: object;
 }
 
-type Endpoint = [methods: string, path: string, answer: (call: Call) => object, status?: number];
+type Endpoint = [
+  methods: string,
+  path: string,
+  answer: (call: Call) => object | Promise<object>,
+  status?: number,
+];
 
 const MAX_BATCH_ITEMS = 100;
+/** In a browser the handlers share the page's thread, so a batch gives it up after so many ms. */
+const SLICE = 10;
 
 const lacking = (what: string) => () => {
   throw notImplemented(`has no ${what}`);
@@ -86,27 +93,33 @@ function readCall(subject: string, params: URLSearchParams, body: string): Call 
   }
 }
 
-function dispatch(method: string, { pathname, searchParams }: URL, body: string): Answer {
+async function dispatch(method: string, { pathname, searchParams }: URL, body: string): Promise<Answer> {
   const route = routes.find(({ pattern }) => pattern.test(pathname));
   if (!route) return turnAway(404, 'NotFound', 'No such endpoint');
   if (!route.methods.includes(method))
     return turnAway(405, 'MethodNotAllowed', `${method} is not allowed here`);
   try {
     const call = readCall(route.pattern.exec(pathname)![1] ?? '', searchParams, body);
-    return { status: route.status, json: route.answer(call) };
+    return { status: route.status, json: await route.answer(call) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { status: error.status, json: route.errorBody(error) };
   }
 }
 
-function batch(prefix: string, { body }: Call): object {
+async function batch(prefix: string, { body }: Call): Promise<object> {
   const items = listIn(body, 'batchItems');
   insist(
     items.length && items.length <= MAX_BATCH_ITEMS,
     `A batch must have from 1 to ${MAX_BATCH_ITEMS} items`,
   );
-  const batchItems = items.map((item) => {
+  const batchItems = [];
+  let sliceBeganAt = Date.now();
+  for (const item of items) {
+    if (Date.now() - sliceBeganAt > SLICE) {
+      await new Promise((resolve) => setTimeout(resolve));
+      sliceBeganAt = Date.now();
+    }
     const query = dig(item, 'query');
     const post = dig(item, 'post');
     insist(
@@ -114,14 +127,16 @@ function batch(prefix: string, { body }: Call): object {
       'Each batch item needs a query such as /search/pizza.json',
     );
     const url = new URL(`https://api.tomtom.com${prefix}${query}`);
-    const { status, json } = post ? dispatch('POST', url, JSON.stringify(post)) : dispatch('GET', url, '');
-    return { statusCode: status, response: json };
-  });
+    const { status, json } = await (post
+      ? dispatch('POST', url, JSON.stringify(post))
+      : dispatch('GET', url, ''));
+    batchItems.push({ statusCode: status, response: json });
+  }
   const successfulRequests = batchItems.filter(({ statusCode }) => statusCode === 200).length;
   return { formatVersion: '0.0.1', batchItems, summary: { successfulRequests, totalRequests: items.length } };
 }
 
-export const answerRequest = (method: string, url: URL, body: string): Answer =>
+export const answerRequest = async (method: string, url: URL, body: string): Promise<Answer> =>
   url.searchParams.get('key')
     ? dispatch(method, url, body)
     : turnAway(401, 'Unauthorized', 'The request has no key. In the sandbox any key will do');

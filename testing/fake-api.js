@@ -20,29 +20,31 @@ export function echo({ url, body }) {
   });
 }
 
-/** A client whose requests are recorded and go to `answer`, which may give a Response or JSON. */
-export function fakeApi(answer = echo, config = {}) {
+/** A fetch whose requests are recorded and go to `answer`, which may give a Response or JSON. */
+export function recordingFetch(answer) {
   const requests = [];
-  const tomtom = createClient({
-    key: KEY,
-    ...config,
-    async fetch(request, { signal }) {
-      const { method, headers } = request;
-      const text = method === 'POST' ? await request.text() : '';
-      const sent = {
-        method,
-        headers,
-        signal,
-        text,
-        url: new URL(request.url),
-        body: text && JSON.parse(text),
-        at: Date.now(),
-      };
-      const reply = await Promise.resolve(answer(sent, requests.push(sent) - 1));
-      return reply instanceof Response ? reply : json(reply);
-    },
-  });
-  return { tomtom, requests };
+  async function fetch(request, { signal }) {
+    const { method, headers } = request;
+    const text = method === 'POST' ? await request.text() : '';
+    const sent = {
+      method,
+      headers,
+      signal,
+      text,
+      url: new URL(request.url),
+      body: text && JSON.parse(text),
+      at: Date.now(),
+    };
+    const reply = await Promise.resolve(answer(sent, requests.push(sent) - 1));
+    return reply instanceof Response ? reply : json(reply);
+  }
+  return { fetch, requests };
+}
+
+/** A client that uses such a fetch. */
+export function fakeApi(answer = echo, config = {}) {
+  const { fetch, requests } = recordingFetch(answer);
+  return { tomtom: createClient({ key: KEY, ...config, fetch }), requests };
 }
 
 /** Gives the replies in turn, and the last from then on. A function is called for its reply. */

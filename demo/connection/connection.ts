@@ -13,5 +13,5 @@ export async function connect(key: string | undefined, network: Network): Promis
     sandbox = undefined;
   }
   const send = key ? realFetch : (await (sandbox ??= startSandbox())).fetch;
-  return createClient({ key: key ?? 'sandbox', fetch: logged(simulate(network, send)) });
+  return createClient({ key: key ?? 'sandbox', fetch: logged(await simulate(network, send)) });
 }

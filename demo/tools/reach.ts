@@ -1,18 +1,21 @@
 import { geoJSON, layerGroup } from 'leaflet';
-import type { LatLon, ReachableRange } from 'waychain';
+import type { LatLon, Place, ReachableRange } from 'waychain';
 import { showCode, statement } from '../inspector/code-sample.js';
-import { MAX_MINUTES, MODES, type Stop } from '../link.js';
+import { MAX_MINUTES, type Stop } from '../link.js';
 import { frame } from '../map/map.js';
 import { stopMarker } from '../map/markers.js';
 import { count, h } from '../ui/dom.js';
 import { placeField } from '../ui/place-field.js';
 import { placeResults } from '../ui/place-results.js';
-import { segmented } from '../ui/segmented.js';
 import { createStatus } from '../ui/status.js';
 import { kindField } from './kind-field.js';
-import { type Context, createRuns, stopAt, type Tool } from './tool.js';
+import { type Context, createFollowUps, createRuns, stopAt, type Tool } from './tool.js';
 
 const MAX_PLACES = 20;
+const NO_SUCH_RANGE = {
+  bicycle: 'This link asked for a range by bicycle. TomTom’s API has none, so it is shown by car.',
+  pedestrian: 'This link asked for a range on foot. TomTom’s API has none, so it is shown by car.',
+};
 
 export function reachTool(context: Context): Tool {
   const { tomtom, map, layer, state } = context;
@@ -22,55 +25,68 @@ export function reachTool(context: Context): Tool {
   const origin = layerGroup().addTo(layer);
   const status = createStatus();
   const list = h('div');
+  const places = layerGroup().addTo(layer);
+  const beginFollowUp = createFollowUps(context);
+  let shown: { range: ReachableRange; code: string; signal: AbortSignal } | undefined;
+  const modeNote = reach.mode !== 'car' && h('p', { class: 'caution' }, NO_SUCH_RANGE[reach.mode]);
+  reach.mode = 'car';
 
-  async function findInside(range: ReachableRange, signal: AbortSignal, rangeCode: string) {
+  async function findInside() {
+    if (!shown) return context.save();
+    const signal = beginFollowUp(shown.signal);
+    places.clearLayers();
+    list.replaceChildren();
+    showCode(shown.code);
     if (!reach.inside.trim()) return status.note('Name a kind of place to see those inside the area.');
-    const chain = tomtom
-      .geometrySearch()
-      .query(reach.inside)
-      .geometryList(range)
-      .center(reach.origin)
-      .limit(MAX_PLACES)
-      .signal(signal);
-    showCode(rangeCode, statement('places', 'geometrySearch', chain, { geometryList: 'range' }));
-    const places = await chain.go();
-    list.replaceChildren(placeResults(places, drawn));
-    if (!places.length)
+    status.loading('Looking inside the area…');
+    try {
+      const chain = tomtom
+        .geometrySearch()
+        .query(reach.inside)
+        .geometryList(shown.range)
+        .center(reach.origin)
+        .limit(MAX_PLACES)
+        .signal(signal);
+      showCode(shown.code, statement('places', 'geometrySearch', chain, { geometryList: 'range' }));
+      showInside(await chain.go());
+    } catch (error) {
+      status.failed(error, findInside);
+    }
+  }
+
+  function showInside(found: Place[]) {
+    list.replaceChildren(placeResults(found, places));
+    if (!found.length)
       return status.empty(`No “${reach.inside}” in reach`, 'Allow more minutes, or look for something else.');
     const amount =
-      places.length < MAX_PLACES ? count(places.length, 'place') : `The first ${MAX_PLACES} places`;
-    status.note(`${amount} within ${count(reach.minutes, 'minute')}.`);
+      found.length < MAX_PLACES ? count(found.length, 'place') : `The first ${MAX_PLACES} places`;
+    status.note(`${amount} within ${count(reach.minutes, 'minute')} by car.`);
   }
 
   async function update(change?: Partial<typeof reach>) {
     Object.assign(reach, change);
     const signal = beginRun();
-    const clear = () => {
-      drawn.clearLayers();
-      list.replaceChildren();
-    };
+    shown = undefined;
     origin.clearLayers().addLayer(stopMarker(reach.origin, 'A', moveTo));
     status.loading('Finding the area…');
-    let range: ReachableRange | undefined;
     try {
       const chain = tomtom
         .reachableRange()
         .origin(reach.origin)
         .timeBudgetInSec(reach.minutes * 60)
-        .travelMode(reach.mode)
         .signal(signal);
       const code = statement('range', 'reachableRange', chain);
       showCode(code);
-      range = await chain.go();
-      clear();
-      const area = geoJSON(range, {
-        interactive: false,
-        style: { className: 'reach-area', weight: 2 },
-      }).addTo(drawn);
+      const range = await chain.go();
+      const area = geoJSON(range, { interactive: false, style: { className: 'reach-area', weight: 2 } });
+      drawn.clearLayers().addLayer(area);
       frame(map, area.getBounds());
-      await findInside(range, signal, code);
+      shown = { range, code, signal };
+      await findInside();
     } catch (error) {
-      if (!range && !signal.aborted) clear();
+      if (signal.aborted) return;
+      for (const group of [drawn, places]) group.clearLayers();
+      list.replaceChildren();
       status.failed(error, () => update());
     }
   }
@@ -100,8 +116,11 @@ export function reachTool(context: Context): Tool {
       {},
       h('div', { class: 'stop-row' }, h('span', { class: 'letter' }, 'A'), field.element),
       h('div', { class: 'inline' }, 'Within', slider, shownMinutes),
-      segmented('Travel mode', MODES, reach.mode, (mode) => void update({ mode })),
-      kindField(context, 'Places inside', reach.inside, (inside) => void update({ inside })),
+      modeNote,
+      kindField(context, 'Places inside', reach.inside, (inside) => {
+        reach.inside = inside;
+        void findInside();
+      }),
       status.element,
       list,
     ),

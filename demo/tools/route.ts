@@ -9,7 +9,7 @@ import { segmented } from '../ui/segmented.js';
 import { createStatus } from '../ui/status.js';
 import { kindField } from './kind-field.js';
 import { routeStops } from './route-stops.js';
-import { type Context, createRuns, type Tool } from './tool.js';
+import { type Context, createFollowUps, createRuns, type Tool } from './tool.js';
 
 const { formatDistance } = unitFormatConverter;
 const DETOUR_SECONDS = 120;
@@ -49,11 +49,14 @@ export function routeTool(context: Context): Tool {
   const { tomtom, map, layer, state } = context;
   const beginRun = createRuns(context);
   const drawn = layerGroup().addTo(layer);
+  const alongMarkers = layerGroup().addTo(layer);
+  const beginFollowUp = createFollowUps(context);
+  let shown: { route: Routes; code: string; signal: AbortSignal } | undefined;
   const [status, alongStatus] = [createStatus(), createStatus()];
   const [summary, turns, alongList] = [h('p', { class: 'summary' }), h('div'), h('div')];
   const alongField = kindField(context, 'Places along the way', state.route.along, (along) => {
     state.route.along = along;
-    void update(true);
+    void findAlong();
   });
   const results = h(
     'div',
@@ -80,37 +83,47 @@ export function routeTool(context: Context): Tool {
       formatDistance(totals.lengthInMeters),
     );
     turns.replaceChildren(turnList(guidance?.instructions ?? [], map));
-    alongList.replaceChildren();
     results.hidden = false;
   }
 
-  async function findAlong(route: Routes, signal: AbortSignal, routeCode: string) {
+  async function findAlong() {
+    if (!shown) return context.save();
+    const signal = beginFollowUp(shown.signal);
+    alongMarkers.clearLayers();
+    alongList.replaceChildren();
+    showCode(shown.code);
     if (!state.route.along.trim()) return alongStatus.clear();
-    const chain = tomtom
-      .alongRouteSearch()
-      .query(state.route.along)
-      .route(route)
-      .maxDetourTime(DETOUR_SECONDS)
-      .limit(4)
-      .signal(signal);
-    showCode(routeCode, statement('{ results }', 'alongRouteSearch', chain, { route: 'route' }));
     alongStatus.loading('Looking along the route…');
-    const { results: places } = await chain.go();
-    alongList.replaceChildren(
-      placeResults(places, drawn, ({ detourTime }) =>
-        detourTime > 0 ? `+${formatMinutes(detourTime)}` : 'on the way',
-      ),
-    );
-    if (places.length) alongStatus.clear();
-    else alongStatus.note(`None within a ${DETOUR_SECONDS / 60}-minute detour.`);
+    try {
+      const chain = tomtom
+        .alongRouteSearch()
+        .query(state.route.along)
+        .route(shown.route)
+        .maxDetourTime(DETOUR_SECONDS)
+        .limit(4)
+        .signal(signal);
+      showCode(shown.code, statement('{ results }', 'alongRouteSearch', chain, { route: 'route' }));
+      const { results: places } = await chain.go();
+      alongList.replaceChildren(
+        placeResults(places, alongMarkers, ({ detourTime }) =>
+          detourTime > 0 ? `+${formatMinutes(detourTime)}` : 'on the way',
+        ),
+      );
+      if (places.length) alongStatus.clear();
+      else alongStatus.note(`None within a ${DETOUR_SECONDS / 60}-minute detour.`);
+    } catch (error) {
+      alongStatus.failed(error, findAlong);
+    }
   }
 
   async function update(keepView: boolean) {
     const signal = beginRun();
+    shown = undefined;
     const locations = state.route.stops.filter((stop) => !!stop);
     const hide = () => {
       results.hidden = true;
       drawn.clearLayers();
+      alongMarkers.clearLayers();
     };
     if (locations.length < 2) {
       hide();
@@ -129,7 +142,8 @@ export function routeTool(context: Context): Tool {
       const route = await chain.go();
       show(route, keepView);
       status.clear();
-      await findAlong(route, signal, code).catch((error) => alongStatus.failed(error, () => update(true)));
+      shown = { route, code, signal };
+      await findAlong();
     } catch (error) {
       if (signal.aborted) return;
       hide();

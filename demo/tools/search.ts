@@ -1,12 +1,13 @@
 import { featureGroup, type Marker, popup } from 'leaflet';
-import { type LatLon, type Place, typeahead, unitFormatConverter } from 'waychain';
+import { type LatLon, type Place, unitFormatConverter } from 'waychain';
 import { showCode, statement } from '../inspector/code-sample.js';
 import type { Stop } from '../link.js';
 import { frame, toLatLon } from '../map/map.js';
 import { placeMarker } from '../map/markers.js';
 import { button, count, h } from '../ui/dom.js';
-import { createListbox } from '../ui/listbox.js';
-import { districtOf, placeRow, placeText, shortAddress, toStop, twoLines } from '../ui/place.js';
+import { placeList } from '../ui/place-results.js';
+import { districtOf, placeText, shortAddress, toStop, twoLines } from '../ui/place.js';
+import { searchBox } from '../ui/search-box.js';
 import { createStatus } from '../ui/status.js';
 import { type Context, createRuns, type Tool } from './tool.js';
 
@@ -16,33 +17,18 @@ export function searchTool(context: Context): Tool {
   const beginRun = createRuns(context);
   const status = createStatus();
   const found = featureGroup().addTo(layer);
-  let markers: Marker[] = [];
+  let markers = new Map<Place, Marker>();
 
   const input = h('input', {
     type: 'search',
     class: 'search',
     'aria-label': 'Search',
     placeholder: 'A place, a street or an address',
-    autocomplete: 'off',
     value: search.query,
   });
-  const list = createListbox<Place>(input, {
-    label: 'Results',
-    render: (place, index) =>
-      placeRow(
-        place,
-        index,
-        place.dist === undefined ? undefined : unitFormatConverter.formatDistance(place.dist),
-      ),
-    onHighlight: (active) =>
-      markers.forEach((marker, index) =>
-        marker
-          .setZIndexOffset(index === active ? 500 : 0)
-          .getElement()
-          ?.classList.toggle('active', index === active),
-      ),
-    onChoose: (_, index) => markers[index]!.openPopup(),
-  });
+  const chain = tomtom.fuzzySearch().query('').typeahead(true).center(search.near).signal(context.signal);
+  const box = searchBox(context, input, chain);
+  const list = h('div', { class: 'found' });
 
   function card(text: HTMLElement, stop: Stop) {
     const routeWith = (end: 0 | 1) => () => {
@@ -65,43 +51,52 @@ export function searchTool(context: Context): Tool {
 
   function show(places: Place[]) {
     found.clearLayers();
-    markers = places.map((place, index) =>
-      placeMarker(place, index)
-        .bindPopup(card(placeText(place), toStop(place)), { minWidth: 230 })
-        .on('click', () => list.highlight(index))
-        .addTo(found),
+    markers = new Map(
+      places.map((place, index) => [
+        place,
+        placeMarker(place, index)
+          .bindPopup(card(placeText(place), toStop(place)), { minWidth: 230 })
+          .addTo(found),
+      ]),
     );
-    list.show(places);
+    list.replaceChildren(
+      placeList(markers, ({ dist }) => (dist === undefined ? '' : unitFormatConverter.formatDistance(dist))),
+    );
     frame(map, found.getBounds());
   }
 
-  const chain = tomtom.fuzzySearch().query('').typeahead(true).signal(context.signal);
-  const suggest = typeahead(chain);
+  function showResults(places: Place[]) {
+    show(places);
+    showCode(statement('places', 'fuzzySearch', chain.clone().query(search.query)));
+    if (places.length) return status.note(`${count(places.length, 'result')}. Click the map for an address.`);
+    status.empty(
+      `Nothing found for “${search.query}”`,
+      isLive ? 'Try fewer words.' : 'The sandbox knows only central Montevideo.',
+    );
+  }
 
-  async function find() {
-    const { query, near } = search;
-    beginRun();
+  function showFailure(error: unknown) {
+    show([]);
+    status.failed(error, findUnasked);
+  }
+
+  function showEmpty() {
+    show([]);
+    status.empty(
+      'What are you looking for?',
+      'Try “farmacia” or “Bulevar España 2603”, or click the map for an address.',
+    );
+  }
+
+  /** For text that came with a link. What is typed, the box searches for. */
+  async function findUnasked() {
+    const signal = beginRun();
+    if (!search.query.trim()) return showEmpty();
     status.loading('Searching…');
     try {
-      const places = await suggest(chain.center(near).query(query).query()!);
-      if (query !== search.query) return;
-      show(places);
-      if (!query.trim())
-        return status.empty(
-          'What are you looking for?',
-          'Try “farmacia” or “Bulevar España 2603”, or click the map for an address.',
-        );
-      showCode(statement('places', 'fuzzySearch', chain));
-      if (places.length) status.note(`${count(places.length, 'result')}. Click the map for an address.`);
-      else
-        status.empty(
-          `Nothing found for “${query}”`,
-          isLive ? 'Try fewer words.' : 'The sandbox knows only central Montevideo.',
-        );
+      showResults(await chain.clone().query(search.query).signal(signal).go());
     } catch (error) {
-      if (query !== search.query || context.signal.aborted) return;
-      show([]);
-      status.failed(error, find);
+      if (!signal.aborted) showFailure(error);
     }
   }
 
@@ -133,15 +128,23 @@ export function searchTool(context: Context): Tool {
     }
   }
 
-  input.addEventListener('input', () => {
+  input.addEventListener('input', (event) => {
+    // The box writes a choice with an event of its own, which is no new search.
+    if (!(event instanceof InputEvent)) return;
     Object.assign(search, { query: input.value, near: toLatLon(map.getCenter()), clicked: undefined });
+    chain.center(search.near);
     map.closePopup();
-    void find();
+    beginRun();
+    if (search.query.trim()) status.clear();
+    else showEmpty();
   });
+  box.addEventListener('waychain-results', ({ detail }) => showResults(detail.results));
+  box.addEventListener('waychain-failure', ({ detail }) => showFailure(detail.error));
+  box.addEventListener('waychain-select', ({ detail }) => markers.get(detail.place)?.openPopup());
   const { clicked } = search;
-  void find().then(async () => {
+  void findUnasked().then(async () => {
     if (clicked && clicked === search.clicked && !context.signal.aborted) await lookUp(clicked);
   });
 
-  return { element: h('div', {}, input, status.element, list.element), onMapClick: lookUp };
+  return { element: h('div', {}, box, status.element, list), onMapClick: lookUp };
 }

@@ -42,6 +42,20 @@ export function createRuns({ signal, save }: Context): () => AbortSignal {
   };
 }
 
+/**
+ * Makes the function that begins a follow-up to a run, such as a search along its route. It aborts the
+ * follow-up before, and leaves the run's own result and requests alone.
+ */
+export function createFollowUps({ save }: Context): (run: AbortSignal) => AbortSignal {
+  let current: AbortController | undefined;
+  return (run) => {
+    current?.abort();
+    current = new AbortController();
+    save();
+    return AbortSignal.any([run, current.signal]);
+  };
+}
+
 /** A stop at a point of the map, called by its coordinates until `onNamed` tells that it has its address. */
 export function stopAt(
   { tomtom, signal, save }: Context,

@@ -1,71 +1,34 @@
-import { type Place, typeahead } from 'waychain';
 import type { Stop } from '../link.js';
 import type { Context } from '../tools/tool.js';
 import { h } from './dom.js';
-import { createListbox } from './listbox.js';
-import { placeText, toStop } from './place.js';
-import { createStatus } from './status.js';
+import { toStop } from './place.js';
+import { searchBox } from './search-box.js';
 
-/** A field in which a place is picked from suggestions. */
+/** A field in which a stop is picked from suggestions. Text that was not picked is put back on leaving. */
 export function placeField(
-  { tomtom, map, signal }: Context,
+  context: Context,
   label: string,
   stop: Stop | undefined,
   onPick: (stop: Stop) => void,
 ) {
-  const input = h('input', {
-    type: 'text',
-    'aria-label': label,
-    placeholder: label,
-    autocomplete: 'off',
-    value: stop?.label,
-  });
-  const status = createStatus();
-  const list = createListbox<Place>(input, {
-    label: `Suggestions for ${label}`,
-    render: (place) => [placeText(place)],
-    onChoose(place) {
-      setStop(toStop(place));
-      onPick(stop!);
-    },
-  });
+  const { tomtom, map, signal } = context;
+  const input = h('input', { type: 'text', 'aria-label': label, placeholder: label, value: stop?.label });
   const chain = tomtom.fuzzySearch().limit(5).signal(signal);
-  const suggest = typeahead(chain);
+  const element = searchBox(context, input, chain);
 
   function setStop(picked: Stop | undefined) {
     stop = picked;
     input.value = stop?.label ?? '';
-    // Ends a search that is under way.
-    void suggest('');
-    list.show([]);
-    status.clear();
   }
 
-  input.addEventListener('input', async () => {
-    const typed = input.value;
-    chain.center(map.getCenter());
-    // Enter must not pick a suggestion for older text.
-    list.show([]);
-    status.loading('Searching…');
-    try {
-      const places = await suggest(typed);
-      if (input.value !== typed) return;
-      list.show(places);
-      if (places.length || !typed.trim()) status.clear();
-      else status.note('No such place.');
-    } catch (error) {
-      status.failed(error);
-    }
+  element.addEventListener('waychain-select', ({ detail }) => {
+    setStop(toStop(detail.place));
+    onPick(stop!);
   });
-  input.addEventListener('focus', () => input.select());
+  input.addEventListener('focus', () => {
+    chain.center(map.getCenter());
+    input.select();
+  });
   input.addEventListener('blur', () => setStop(stop));
-  input.addEventListener('keydown', ({ key }) => key === 'Escape' && setStop(stop));
-
-  const element = h(
-    'div',
-    { class: 'place-field' },
-    input,
-    h('div', { class: 'dropdown' }, status.element, list.element),
-  );
   return { element, input, setStop };
 }

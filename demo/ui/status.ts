@@ -23,6 +23,7 @@ export function createStatus() {
     loading: (text: string) => show('loading', text),
     note: (text: string) => show('note', text),
     empty: (title: string, hint: string) => show('empty', h('strong', {}, title), h('span', {}, hint)),
+    problem: (title: string, cause: string) => show('error', h('strong', {}, title), h('span', {}, cause)),
     clear: () => element.replaceChildren(),
     failed(error: unknown, retry?: () => unknown) {
       const { name, message } = error as Error;
@@ -38,3 +39,5 @@ export function createStatus() {
     },
   };
 }
+
+export type Status = ReturnType<typeof createStatus>;

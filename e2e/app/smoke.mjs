@@ -16,6 +16,13 @@ for (const load of [(name) => import(name), createRequire(import.meta.url)]) {
     .locations([[-34.9078, -56.2011], place])
     .go();
   assert.deepEqual([place.poi.name, route.features[0].geometry.type], ['Estadio Centenario', 'LineString']);
+
+  const { services } = await load('waychain/v6');
+  const { results } = await services.geocode({ key: 'any', query: 'Bulevar España 2603' });
+  assert.deepEqual(results[0].position, { lng: -56.15747, lat: -34.91273 });
+  assert.equal(typeof (await load('waychain/search-box')).searchControl, 'function');
+  for (const name of ['search-box', 'tt-services'])
+    createRequire(import.meta.url).resolve(`waychain/dist/${name}.min.js`);
   server.close();
 }
 console.log('The installed package searches and routes.');

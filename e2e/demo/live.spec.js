@@ -21,7 +21,7 @@ async function goLive({ page, context, demo }, ...overrides) {
     return fulfilFrom([...overrides, tiles, ...handlers], route);
   });
   await demo.open();
-  await expect(page.getByRole('option')).toHaveCount(10);
+  await expect(demo.found).toHaveCount(10);
   expect(urls).toEqual([]);
   await page.locator('#badge').click();
   await page.getByLabel('TomTom API key').fill(KEY);
@@ -80,5 +80,26 @@ test.describe(() => {
     await expect(demo.status).toContainText('TomTom refused the key.');
     await expect(demo.status).not.toContainText(KEY);
     await demo.audit();
+  });
+});
+
+test.describe(() => {
+  test.use({ allowedErrors: /status of 503/ });
+
+  test('bulk work says when an outage pauses it, and goes on', async ({ page, context, demo }) => {
+    let isDown = true;
+    const noneFound = { statusCode: 200, response: { results: [] } };
+    const batches = http.post('*/batch/*', async ({ request }) => {
+      const { batchItems } = await request.json();
+      if (isDown && batchItems.length < 100) return HttpResponse.json({}, { status: 503 });
+      return HttpResponse.json({ batchItems: batchItems.map(() => noneFound) });
+    });
+    await goLive({ page, context, demo }, batches);
+    await page.getByRole('tab', { name: 'Bulk' }).click();
+    await page.getByRole('textbox').fill(Array.from({ length: 150 }, (_, i) => `Street ${i}`).join('\n'));
+    await page.getByRole('button', { name: 'Geocode' }).click();
+    await expect(demo.status).toContainText('Paused by an outage');
+    isDown = false;
+    await expect(demo.status).toHaveText('0 found, 150 failed.');
   });
 });

@@ -10,7 +10,7 @@ test('the SDK copes with each bad network', async ({ demo, page }) => {
   ]) {
     await page.getByRole('radio', { name }).check();
     await expect.poll(async () => (await demo.outcomes.allTextContents()).join()).toMatch(outcomes);
-    await expect(page.getByRole('option')).toHaveCount(10);
+    await expect(demo.found).toHaveCount(10);
     await demo.audit();
   }
   await page.getByRole('radio', { name: 'Slow' }).check();
@@ -21,15 +21,17 @@ test('the SDK copes with each bad network', async ({ demo, page }) => {
 
 test('a link reproduces each tool', async ({ demo, page }) => {
   const changes = {
-    Search: () => page.getByRole('combobox').fill('farmacia'),
+    async Search() {
+      await page.getByRole('combobox').fill('farmacia');
+      await expect(demo.code).toContainText('farmacia');
+      await page.keyboard.press('Escape');
+    },
     Route: () => page.getByRole('radio', { name: 'Bicycle' }).check(),
     Reach: () => page.getByRole('slider').fill('7'),
-    Bulk: async () => {
-      await page.getByRole('textbox').fill('Colonia 1329\n#&=% 1');
-      await page.getByRole('button', { name: 'Geocode' }).click();
-    },
+    Bulk: () => page.getByRole('textbox').fill('Colonia 1329\n#&=% 1'),
   };
   const shown = async () => {
+    if (page.url().includes('tool=bulk')) await page.getByRole('button', { name: 'Geocode' }).click();
     await expect(demo.outcomes.first()).toBeAttached();
     await expect(page.locator('.status.loading')).toHaveCount(0);
     return [await page.locator('#tool').innerText(), await demo.code.textContent()];
@@ -57,14 +59,14 @@ test('the code that is shown is what is copied', async ({ demo, page, context })
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(await demo.code.textContent());
 });
 
-test('the panel is a sheet on a phone alone', async ({ demo, page, hasTouch }) => {
+test('the panel is a sheet on a phone alone @phone', async ({ demo, page, hasTouch }) => {
   await demo.open();
   const handle = page.getByRole('button', { name: 'Enlarge the panel' });
-  await expect(page.getByRole('option')).toHaveCount(10);
+  await expect(demo.found).toHaveCount(10);
   await expect(handle).toBeVisible({ visible: hasTouch });
   if (!hasTouch) return;
   await handle.tap();
-  await expect(page.getByRole('option').nth(7)).toBeInViewport();
+  await expect(demo.found.nth(7)).toBeInViewport();
   await page.locator('#requests').scrollIntoViewIfNeeded();
   await demo.audit();
 });
@@ -72,5 +74,5 @@ test('the panel is a sheet on a phone alone', async ({ demo, page, hasTouch }) =
 test('without service workers the sandbox still answers', async ({ demo, page }) => {
   await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
   await demo.open();
-  await expect(page.getByRole('option')).toHaveCount(10);
+  await expect(demo.found).toHaveCount(10);
 });

@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
 import { test } from '../support/demo.js';
 
@@ -7,9 +6,9 @@ async function pick(page, field, text, name) {
   await page.getByRole('option', { name }).first().click();
 }
 
-test('it opens with an example on a credited map', async ({ demo, page }) => {
+test('it opens with an example on a credited map @phone', async ({ demo, page }) => {
   await demo.open();
-  await expect(page.getByRole('option')).toHaveCount(10);
+  await expect(demo.found).toHaveCount(10);
   await expect(page.locator('.pin.place')).toHaveText(['1', '2', '3', '4', '5', '6', '7', '8', '9', '10']);
   await expect(demo.code).toContainText(".query('pizza')");
   await expect(page.locator('#requests')).toContainText('GET /search/2/search/pizza.json');
@@ -18,7 +17,7 @@ test('it opens with an example on a credited map', async ({ demo, page }) => {
   await demo.audit();
 });
 
-test('search works by keyboard alone', async ({ demo, page }) => {
+test('search works by keyboard alone @phone', async ({ demo, page }) => {
   await demo.open();
   const field = page.getByRole('combobox', { name: 'Search' });
   await expect(field).toBeVisible();
@@ -28,8 +27,11 @@ test('search works by keyboard alone', async ({ demo, page }) => {
   }).toPass({ intervals: [0] });
   await page.keyboard.type('teatro sol');
   await expect(page.getByRole('option')).toHaveCount(2);
-  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
-  await expect(page.getByRole('option', { selected: true })).toContainText('Theater');
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp']) await page.keyboard.press(key);
+  await expect(page.getByRole('option', { selected: true })).toContainText('Teatro Solís');
+  await demo.audit();
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.leaflet-popup')).toContainText('Theater');
   await expect(page.locator('.leaflet-popup')).toContainText('Teatro Solís');
   await demo.audit();
 });
@@ -45,7 +47,7 @@ test('search says when it finds nothing, and when it is empty', async ({ demo, p
 
 test('a click on the map gives its address', async ({ demo, page }) => {
   await demo.open('#q=Colonia+1329');
-  await expect(page.getByRole('option')).toHaveCount(1);
+  await expect(demo.found).toHaveCount(1);
   await demo.clickMap(0.35, 0.7);
   await expect(page.locator('.leaflet-popup strong')).toHaveText(/\p{L} \d+$/u);
   await expect(demo.code).toContainText('reverseGeocode');
@@ -54,24 +56,34 @@ test('a click on the map gives its address', async ({ demo, page }) => {
 
 test('two results of a search become a route', async ({ demo, page }) => {
   await demo.open('#q=mercado+del+puerto');
-  await page.getByRole('option').first().click();
+  await demo.found.first().click();
   await demo.clickInPopup('Route from here');
   await page.getByRole('tab', { name: 'Search' }).click();
   await page.getByRole('combobox', { name: 'Search' }).fill('montevideo shopping');
-  await page.getByRole('option', { name: /^1 Montevideo Shopping/ }).click();
+  await page
+    .getByRole('option', { name: /^Montevideo Shopping/ })
+    .first()
+    .click();
   await demo.clickInPopup('Route to here');
   await expect(page.getByRole('combobox', { name: 'From' })).toHaveValue('Mercado del Puerto');
   await expect(page.getByRole('combobox', { name: 'To', exact: true })).toHaveValue('Montevideo Shopping');
   await expect(page.locator('.route-line')).toBeVisible();
 });
 
-test('a route has stops, modes, turns and places on the way', async ({ demo, page }) => {
+test('a route has stops, modes, turns and places on the way @phone', async ({ demo, page }) => {
   await demo.open('#tool=route');
   const summary = page.locator('.summary');
   await expect(summary).toHaveText(/^\d+ min [\d.]+ km$/);
   await expect(page.getByRole('list', { name: 'Turns' })).toContainText('onto Avenida 18 de Julio');
   await expect(page.locator('.pin.place')).toHaveCount(4);
   await demo.audit();
+
+  await page.getByLabel('Places along the way').fill('farmacia');
+  await expect(page.locator('#requests li')).toHaveText([
+    /calculateRoute/,
+    /AlongRoute.caf/,
+    /AlongRoute.farmacia/,
+  ]);
 
   const changesRoute = async (action) => {
     const before = await summary.textContent();
@@ -83,6 +95,7 @@ test('a route has stops, modes, turns and places on the way', async ({ demo, pag
   await page.keyboard.type('punta carr');
   await expect(page.getByRole('option').first()).toBeVisible();
   await demo.audit();
+  await page.keyboard.press('ArrowDown');
   await changesRoute(() => page.keyboard.press('Enter'));
   await changesRoute(() => pick(page, 'To', 'bulevar españa 2603', /Bulevar España 2603/));
   await changesRoute(() => page.getByRole('button', { name: 'Remove Stop 1' }).click());
@@ -100,51 +113,28 @@ test.describe(() => {
   });
 });
 
-test('reach shows an area and the places inside it', async ({ demo, page }) => {
+test('reach shows an area and the places inside it @phone', async ({ demo, page }) => {
   await demo.open('#tool=reach');
   await expect(page.locator('.reach-area')).toBeVisible();
-  await expect(demo.status).toHaveText(/^\d+ places within 10 minutes/);
+  await expect(demo.status).toHaveText(/ places within 4 minutes by car/);
   await demo.audit();
   const before = await page.locator('.pin.place').count();
-  await page.getByRole('slider').fill('5');
-  await expect(demo.status).toContainText('within 5 minutes');
+  await page.getByRole('slider').fill('1');
+  await expect(demo.status).toContainText('within 1 minute');
   expect(await page.locator('.pin.place').count()).toBeLessThan(before);
   await page.getByLabel('Places inside').fill('zoo');
   await expect(demo.status).toContainText('No “zoo” in reach');
-  await demo.audit();
-});
-
-test('bulk names each failed line, and downloads the rest', async ({ demo, page }) => {
-  await demo.open('#tool=bulk');
-  await expect(demo.status).toHaveText('6 found, 1 failed.');
-  await page
-    .getByRole('textbox')
-    .fill(`\ufeffColonia 1329\r\n\r\n"Sarandí 600"\t\r\nNowhere 1\n${'x'.repeat(1001)}\nColonia 99999`);
-  await page.getByRole('button', { name: 'Geocode' }).click();
-  await expect(demo.status).toHaveText('3 found, 2 failed.');
-  await expect(page.locator('.problems li')).toHaveText([
-    /^Line 4: Nowhere 1No such/,
-    /^Line 5: x+.*1,000 characters/,
-    /^Line 6: .*roughly/,
-  ]);
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: 'Download GeoJSON' }).click(),
-  ]);
-  const { features } = JSON.parse(await readFile(await download.path(), 'utf8'));
-  expect(features.map(({ properties }) => [properties.line, properties.address.streetName])).toEqual([
-    [1, 'Colonia'],
-    [3, 'Sarandí'],
-    [6, 'Colonia'],
+  await expect(page.locator('#requests li')).toHaveText([
+    /ReachableRange/,
+    /geometrySearch.museum/,
+    /geometrySearch.zoo/,
   ]);
   await demo.audit();
 });
 
-test('bulk shows progress, and a cancel keeps what had arrived', async ({ demo, page }) => {
-  await demo.open('#tool=bulk&network=limited&lines=');
-  await page.getByRole('button', { name: 'Try 1,000 addresses' }).click();
-  await expect(page.getByRole('progressbar')).toHaveAttribute('value', /00$/);
-  await page.getByRole('button', { name: 'Cancel' }).click();
-  await expect(demo.status).toHaveText(/^\d00 found, \d00 cancelled\.$/);
+test('a link to a range on foot opens by car, and says why', async ({ demo, page }) => {
+  await demo.open('#v=1&tool=reach&from=-34.90648,-56.19976,Plaza&minutes=3&mode=pedestrian&inside=museum');
+  await expect(demo.status).toContainText('within 3 minutes by car');
+  await expect(page.locator('.caution')).toContainText('on foot');
   await demo.audit();
 });

@@ -11,7 +11,8 @@ async function freeUrl() {
   return new URL(server.url);
 }
 
-test("a page in v4's style runs in WebKit", async ({ pageUrl }) => {
+/** Runs `use` with a function that sends WebDriver commands to a new session. */
+async function withWebKit(use) {
   if (!findOnPath('WebKitWebDriver') || !findOnPath('xvfb-run')) {
     throw new Error("WebKit is missing. Install Debian's webkit2gtk-driver, xvfb and xauth.");
   }
@@ -30,13 +31,38 @@ test("a page in v4's style runs in WebKit", async ({ pageUrl }) => {
   try {
     await expect(() => command('/status')).toPass();
     const { sessionId } = await command('/session', { capabilities: {} });
-    await command(`/session/${sessionId}/url`, { url: pageUrl('v4.html') });
-    const script = "return JSON.parse(document.getElementById('report').textContent || 'null')";
-    await expect
-      .poll(() => command(`/session/${sessionId}/execute/sync`, { script, args: [] }))
-      .toEqual(V4_REPORT);
+    await use((path, body) => command(`/session/${sessionId}${path}`, body));
   } finally {
     // The whole group: the display, the driver and the browser.
     process.kill(-Number(driver.pid));
   }
-});
+}
+
+const evaluate = (command, expression) =>
+  command('/execute/sync', { script: `return ${expression}`, args: [] });
+
+// Two drivers that start together may pick the same display.
+test.describe.configure({ mode: 'default' });
+
+test("a page in v4's style runs in WebKit, and its GETs cause no preflight", ({ pageUrl, api }) =>
+  withWebKit(async (command) => {
+    await command('/url', { url: pageUrl('v4.html') });
+    const report = "JSON.parse(document.getElementById('report').textContent || 'null')";
+    await expect.poll(() => evaluate(command, report)).toEqual(V4_REPORT);
+    expect([...new Set(api.requests.map(({ method }) => method))]).toEqual(['GET']);
+  }));
+
+const KEYS = { down: '\uE015', enter: '\uE007' };
+
+test('the search box works by keyboard in WebKit', ({ pageUrl }) =>
+  withWebKit(async (command) => {
+    await command('/url', { url: pageUrl('search-box.html') });
+    const [input] = Object.values(await command('/element', { using: 'css selector', value: '#address' }));
+    await command(`/element/${input}/value`, { text: 'colonia 1329' });
+    await expect.poll(() => evaluate(command, 'heard')).toContain('results colonia 1329');
+    expect(
+      await evaluate(command, "getComputedStyle(document.querySelector('.waychain-popup')).position"),
+    ).toBe('absolute');
+    await command(`/element/${input}/value`, { text: KEYS.down + KEYS.enter });
+    await expect.poll(() => evaluate(command, 'document.forms[0].street.value')).toBe('Colonia');
+  }));

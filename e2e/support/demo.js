@@ -1,5 +1,5 @@
 import { expect, test as base } from '@playwright/test';
-import axe from 'axe-core';
+import { audit } from './audit.js';
 import { serveFiles } from './servers.js';
 
 export const test = base.extend({
@@ -7,7 +7,7 @@ export const test = base.extend({
   allowedErrors: [/^$/, { option: true }],
 
   /** The built demo, under a sub-path. Any error in the console fails the test. */
-  async demo({ page, allowedErrors }, use, { project, title }) {
+  async demo({ page, allowedErrors }, use) {
     const site = await serveFiles({ '/apps/demo/': 'demo-dist' });
     const errors = [];
     page.on(
@@ -17,11 +17,12 @@ export const test = base.extend({
     );
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('dialog', (dialog) => errors.push(`A script ran: ${dialog.message()}`));
-    let shots = 0;
 
     await use({
       open: (link = '') => page.goto(`${site.url}/apps/demo/${link}`),
       status: page.locator('#tool .status'),
+      /** The places that the search tool lists. */
+      found: page.locator('.found li'),
       code: page.locator('#code'),
       outcomes: page.locator('#requests b'),
       /** A popup pans the map as it opens, and a click would land beside its button. */
@@ -39,14 +40,7 @@ export const test = base.extend({
         await page.waitForFunction(() =>
           document.getAnimations().every((animation) => animation.animationName === 'spin'),
         );
-        await page.screenshot({
-          path: `test-results/screenshots/${project.name}-${title.replace(/\W+/g, '-').slice(0, 40)}-${++shots}.png`,
-        });
-        await page.evaluate(axe.source);
-        const { violations } = await page.evaluate(() => window.axe.run());
-        const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-        expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-        expect(await page.evaluate(() => document.body.scrollWidth <= innerWidth)).toBe(true);
+        await audit(page);
       },
     });
     site.close();

@@ -1,0 +1,79 @@
+import { type CodePage, Unreadable } from './table.js';
+
+const SAMPLE = 4096;
+
+/** By their first bytes, as Latin-1. */
+const OTHER_FILES: [start: RegExp, what: string][] = [
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|....ftyp)|^\s*<svg/s, 'an image'],
+  [/^%PDF/, 'a PDF'],
+  [/^\xd0\xcf\x11\xe0/, 'an old Excel file (.xls), or one with a password'],
+  [/^(\xef\xbb\xbf)?\s*<[?!a-z]/i, 'a web page or XML'],
+  [/^(\xef\xbb\xbf)?\s*(\{\s*"|\[\s*[{[])/, 'JSON'],
+  [/^\{\\rtf/, 'a rich text document'],
+];
+
+export const notATable = (what: string): Unreadable =>
+  new Unreadable(`This is ${what}. Save the addresses as CSV or xlsx.`);
+
+const startOf = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, SAMPLE));
+
+export const isZip = (bytes: Uint8Array): boolean => startOf(bytes).startsWith('PK\x03\x04');
+
+function utf16Of(bytes: Uint8Array): string | undefined {
+  const start = startOf(bytes);
+  if (start.startsWith('\xff\xfe\0\0') || start.startsWith('\0\0\xfe\xff')) throw notATable('UTF-32 text');
+  if (start.startsWith('\xff\xfe')) return 'utf-16le';
+  if (start.startsWith('\xfe\xff')) return 'utf-16be';
+  // Without a mark, it shows in the zero that each Latin letter has on one side.
+  const zeros = (side: number) =>
+    bytes.subarray(0, SAMPLE).filter((byte, at) => !byte && at % 2 === side).length;
+  if (zeros(1) > start.length / 4) return 'utf-16le';
+  return zeros(0) > start.length / 4 ? 'utf-16be' : undefined;
+}
+
+function fromUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether more of its letters are UTF-8 than are not, as when rows from another program were added to it. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const letters = new TextDecoder().decode(bytes).replace(/[ -~\s]+/g, '');
+  return letters.replaceAll('\ufffd', '').length * 2 > letters.length;
+}
+
+/** Reads each run of bytes past ASCII as UTF-8 if it can be, and otherwise in the code page. */
+function fromMixed(bytes: Uint8Array, fallback: TextDecoder): string {
+  const pieces: string[] = [];
+  let start = 0;
+  for (let end = 1; end <= bytes.length; end++) {
+    if (end < bytes.length && bytes[end]! > 127 === bytes[start]! > 127) continue;
+    const run = bytes.subarray(start, end);
+    pieces.push(fromUtf8(run) ?? fallback.decode(run));
+    start = end;
+  }
+  return pieces.join('');
+}
+
+function toText(bytes: Uint8Array, codePage: CodePage): { text: string; codePage?: CodePage } {
+  const utf16 = utf16Of(bytes);
+  const text = utf16 ? new TextDecoder(utf16).decode(bytes) : fromUtf8(bytes);
+  if (text !== undefined) return { text };
+  const decoder = new TextDecoder(codePage);
+  return { text: isMostlyUtf8(bytes) ? fromMixed(bytes, decoder) : decoder.decode(bytes), codePage };
+}
+
+/** The text of a file. One that is not Unicode is read in `codePage`, which is then given back too. */
+export function decode(bytes: Uint8Array, codePage: CodePage = 'windows-1252'): ReturnType<typeof toText> {
+  const other = OTHER_FILES.find(([start]) => start.test(startOf(bytes)));
+  if (other) throw notATable(other[1]);
+  const decoded = toText(bytes, codePage);
+  // oxlint-disable-next-line no-control-regex
+  const controls = decoded.text.slice(0, SAMPLE).match(/[\0-\x08\x0e-\x1f]/g) ?? [];
+  if (controls.length > 1 + Math.min(decoded.text.length, SAMPLE) / 50) throw notATable('not text');
+  // Databases leave zeros in text, and old programs end a file with Ctrl-Z.
+  return { ...decoded, text: decoded.text.replaceAll('\0', '').replaceAll('\x1a', '') };
+}

@@ -1,0 +1,136 @@
+import { zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import writeXlsxFile from 'write-excel-file/node';
+import { addressJoiner } from './columns.ts';
+import { readTable } from './read.ts';
+import { toCsv } from './write.ts';
+
+const GRID = [
+  ['Shop', 'Street', 'Number', 'ZIP', 'City', 'Remark'],
+  ['Panadería Sol', 'Yaguarón', '1414', '01100', 'Montevideo', 'Back door; ask for "Ana", please'],
+  ['Óptica Luz', 'Río Negro', '1310', '01200', 'Montevideo', 'Closed\non Mondays'],
+];
+const QUERIES = ['Yaguarón 1414, 01100, Montevideo', 'Río Negro 1310, 01200, Montevideo'];
+
+const quoted = (cell) => (/[,;"\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+const csv = (separator = ',', grid = GRID) =>
+  `${grid.map((cells) => cells.map(quoted).join(separator)).join('\n')}\n`;
+const fromFile = (content, codePage) => readTable({ content: new Blob([content]), codePage });
+const pasted = (content) => readTable({ content });
+const cellsOf = ({ headers, rows }) => [headers, ...rows.map(({ cells }) => cells)];
+const queriesOf = ({ headers, rows, addressColumns }) =>
+  rows.map(({ cells }) => addressJoiner(headers, addressColumns)(cells));
+const workbook = (sheets) => writeXlsxFile(sheets).toBuffer();
+
+test.each(
+  Object.entries({
+    commas: () => csv(),
+    semicolons: () => csv(';'),
+    tabs: () => csv('\t'),
+    bars: () => csv('|'),
+    'a space after each comma': () => csv(', '),
+    "Excel's note of the separator": () => `sep=;\n${csv(';')}`,
+    'a UTF-8 mark': () => `\ufeff${csv()}`,
+    'UTF-16': () => Buffer.from(`\ufeff${csv('\t')}`, 'utf16le'),
+    'UTF-16, big end first': () => Buffer.from(`\ufeff${csv()}`, 'utf16le').swap16(),
+    'UTF-16 without a mark': () => Buffer.from(csv(), 'utf16le'),
+    'Windows-1252': () => Buffer.from(csv(';'), 'latin1'),
+    'UTF-8 with one letter in Windows-1252': () => {
+      const [before, after] = csv().split('Ó');
+      return Buffer.concat([Buffer.from(before), Buffer.of(0xd3), Buffer.from(after)]);
+    },
+    "Windows' line ends and Ctrl-Z": () => `${csv().replaceAll('\n', '\r\n')}\x1a`,
+    "the old Mac's line ends": () => csv().replaceAll('\n', '\r'),
+    'a stray zero byte': () => csv().replace('Sol', 'So\0l'),
+    'a title, and empty rows': () =>
+      `Address\nShops, by street\n\n${csv(';', GRID.toSpliced(2, 0, ['', '', '']))}\n\n`,
+    'empty columns around it': () =>
+      csv(
+        ',',
+        GRID.map((cells) => ['', ...cells, '']),
+      ),
+    'a code fence and a rule': () => `\`\`\`csv\n${csv(',', GRID.toSpliced(1, 0, ['---', '-']))}\`\`\``,
+    xlsx: () => workbook([{ data: GRID }]),
+    'xlsx with a cover sheet, a title, and numbers shown with zeros': () => {
+      const typed = GRID.slice(1).map((cells) =>
+        cells.with(2, +cells[2]).with(3, { value: +cells[3], format: '00000' }),
+      );
+      return workbook([
+        { sheet: 'Cover', data: [['Shops']] },
+        { sheet: 'List', data: [['Our shops'], [], GRID[0], ...typed] },
+      ]);
+    },
+  }),
+)('a file with %s reads as a clean one', async (_, make) => {
+  const table = await fromFile(await make());
+  expect([cellsOf(table), queriesOf(table)]).toEqual([GRID, QUERIES]);
+});
+
+test('a code page that is assumed is told, and can be changed', async () => {
+  const bytes = Buffer.concat([Buffer.from('Address\n'), Buffer.of(0xcc, 0xe8, 0xf0, 0xe0)]);
+  expect((await fromFile(bytes)).codePage).toBe('windows-1252');
+  expect(queriesOf(await fromFile(bytes, 'windows-1251'))).toEqual(['Мира']);
+  expect((await fromFile(csv())).codePage).toBeUndefined();
+});
+
+describe('the address', () => {
+  test.each([
+    ['No|Name|E-mail address|Dirección|Ciudad', '1|A|a@b.c|Colonia 1|Salto', 'Colonia 1, Salto'],
+    ['Land|Ort|PLZ|Straße|Nr.|Telefon', 'DE|Bonn|53111|Markt|2|0228', 'Markt 2, 53111, Bonn, DE'],
+    [
+      'Customer number|address_line_1|AddressLine2|Postal Code',
+      '7|1 Mill Lane|Unit 4|N1 9GU',
+      '1 Mill Lane Unit 4, N1 9GU',
+    ],
+    ['Billing Street|Billing City|Shipping Street|Shipping City|Country', 'A 1|B|C 2|D|UY', 'C 2, D, UY'],
+    ['Who|Where', 'Ana|Colonia 1329', 'Colonia 1329'],
+    ['Name|Street|Number', 'Total||5862', ''],
+  ])('of %s is guessed', async (headers, cells, query) => {
+    expect(queriesOf(await fromFile(`${headers}\n${cells}`))).toEqual([query]);
+  });
+
+  test.each(['1 329', '1,329', '1.329', '1329.0', '1.329E+03', '１３２９'])(
+    'has the house number %s as 1329',
+    async (number) => {
+      expect(queriesOf(await fromFile(`Street;Number\nColonia;${number}`))).toEqual(['Colonia 1329']);
+    },
+  );
+
+  test('is not guessed where there is none', async () => {
+    expect((await fromFile('Name,Phone\nAna,099123456\n')).addressColumns).toEqual([]);
+  });
+});
+
+describe('pasted text', () => {
+  test.each([
+    ['Colonia 1, Centro\n\nSarandí 2, Ciudad Vieja', ['Colonia 1, Centro', 'Sarandí 2, Ciudad Vieja']],
+    ['Colonia 1; fondo\nSarandí 2\nAndes 3\t', ['Colonia 1; fondo', 'Sarandí 2', 'Andes 3']],
+    ['Address\nColonia 1, Centro\n"Sarandí 2, CV"', ['Colonia 1, Centro', 'Sarandí 2, CV']],
+    ['Colonia\t1\nSarandí\t2', ['Colonia 1', 'Sarandí 2']],
+    [csv('\t'), QUERIES],
+  ])('%j is read', async (text, queries) => expect(queriesOf(await pasted(text))).toEqual(queries));
+});
+
+test('a row with more cells than the header is kept whole, and marked', async () => {
+  const { rows } = await fromFile('Name,Address\nAna,Colonia 1\nSol, S.A.,Andes 2\nLuz,Andes 3\n');
+  expect(rows.map(({ flaw }) => !!flaw)).toEqual([false, true, false]);
+  expect(rows[1].cells).toEqual(['Sol', ' S.A.', 'Andes 2']);
+});
+
+test.each([
+  ['an image', () => Buffer.from('89504e470d0a1a0a0000', 'hex')],
+  ['a PDF', () => '%PDF-1.7'],
+  ['an old Excel file', () => Buffer.from('d0cf11e0a1b11ae1', 'hex')],
+  ['an archive', () => zipSync({ 'a.txt': Uint8Array.of(1) })],
+  ['not text', () => Uint8Array.from({ length: 512 }, (_, i) => i * 7)],
+  ['no rows', () => 'Address\n'],
+  ['Row 2 has a quote', () => 'Name,Address\n"Ana,Colonia 1\nLuz,Andes 3\n'],
+  ['the limit is 100,000', () => `Address\n${'A 1\n'.repeat(100_001)}`],
+  ['the limit is 25 MB', () => new Uint8Array(25_000_001)],
+])('a refusal says: %s', (cause, make) => expect(fromFile(make())).rejects.toThrow(cause));
+
+test('what a spreadsheet would run gets an apostrophe, and numbers stay numbers', () => {
+  const cells = ['=1+1', '+598 99', '-A1', '@x', ' =1', '-34.9', '+5', '007', 'a,b', -56.17];
+  expect(toCsv([cells], 'comma')).toBe(`'=1+1,'+598 99,'-A1,'@x,' =1,-34.9,+5,007,"a,b",-56.17\r\n`);
+  expect(toCsv([['a,b', -56.17]], 'semicolon')).toBe('a,b;-56,17\r\n');
+});

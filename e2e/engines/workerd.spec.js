@@ -1,0 +1,58 @@
+// On Cloudflare Workers, a request's timers and fetches end with it.
+import { expect, test } from '@playwright/test';
+import { buildApp } from '../../bench/sizes.ts';
+import { importLibrary } from '../libraries/import-library.js';
+
+// /leave begins calls and returns before they end. /wait makes a call of its own, and reports how that ended.
+const WORKER = `
+  import { createClient } from 'waychain';
+  const clients = {
+    shared: createClient({ key: 'k', timeout: 5000 }),
+    paced: createClient({ key: 'k', rateLimit: 2 }),
+    refused: createClient({ key: 'k' }),
+  };
+  globalThis.handle = async (request) => {
+    const [, action, client, ...queries] = new URL(request.url).pathname.split('/');
+    const calls = queries.map((query) => clients[client].geocode({ query }).go().then(([{ id }]) => id, String));
+    if (action === 'wait') return new Response(await calls[0]);
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    return new Response('left');
+  };`;
+
+// The first date has neither no-store nor promises that wake in their own request.
+for (const compatibilityDate of ['2024-01-01', '2026-04-01']) {
+  test(`no call hangs on workerd of ${compatibilityDate}`, async () => {
+    const { Miniflare, Response } = await importLibrary('miniflare');
+    const asked = [];
+    const workers = new Miniflare({
+      modules: true,
+      script: `${await buildApp(WORKER)}; export default { fetch: (request) => handle(request) };`,
+      compatibilityDate,
+      cf: false,
+      async outboundService({ url }) {
+        const id = /(\w+)\.json/.exec(url)[1];
+        const isFirst = !asked.includes(id);
+        asked.push(id);
+        if (isFirst && id.startsWith('stall')) await new Promise(() => {});
+        if (isFirst && id === 'limited') return Response.json({}, { status: 429 });
+        return Response.json({ results: [{ id }] });
+      },
+    });
+    const call = async (path) => (await workers.dispatchFetch(`http://worker.test/${path}`)).text();
+    async function beside(leaving, first, waiting) {
+      const left = call(`leave/${leaving}`);
+      await expect.poll(() => asked, { intervals: [10] }).toContain(first);
+      return (await Promise.all([call(`wait/${waiting}`), left]))[0];
+    }
+
+    try {
+      expect(await beside('shared/stall1', 'stall1', 'shared/stall1')).toBe('stall1');
+      await call('leave/shared/stall2');
+      expect(await call('wait/shared/stall2')).toBe('stall2');
+      expect(await beside('paced/a/b/c/d', 'a', 'paced/mine')).toBe('mine');
+      expect(await beside('refused/limited', 'limited', 'refused/later')).toBe('later');
+    } finally {
+      await workers.dispose();
+    }
+  });
+}
