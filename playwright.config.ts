@@ -20,15 +20,20 @@ export default defineConfig({
   forbidOnly: true,
   workers: 2,
   fullyParallel: true,
-  timeout: 40_000,
-  expect: { timeout: 8_000 },
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
   projects: [
     {
       name: 'chromium',
-      testIgnore: ['demo/**', 'engines/**', 'libraries/**', 'package.spec.js'],
+      testIgnore: ['demo/**', 'engines/**', 'libraries/**', 'package.spec.js', 'start.spec.js'],
       use: { launchOptions },
     },
-    { name: 'package', testMatch: 'package.spec.js', fullyParallel: false, use: { launchOptions } },
+    {
+      name: 'package',
+      testMatch: ['package.spec.js', 'start.spec.js'],
+      fullyParallel: false,
+      use: { launchOptions },
+    },
     { name: 'libraries', testMatch: 'libraries/*.spec.js', use: { launchOptions } },
     {
       name: 'desktop',

@@ -34,5 +34,7 @@ export default defineConfig({
     setupFiles: ['testing/setup.js'],
     testTimeout: 30_000,
     maxWorkers: '100%',
+    // Node loads the built package, and above all the sandbox's city, far sooner than Vite does.
+    server: { deps: { external: [/\/dist\/esm\//] } },
   },
 });

@@ -32,25 +32,37 @@ function searches(kind: string) {
   };
 }
 
-const routeFrom = (kind: string) => () => client(kind).routing().locations('1,2:3,4').go();
+const routeFrom = (kind: string, options?: object) => () =>
+  client(kind).routing(options).locations('1,2:3,4').go();
 
-const routes = () => ({
-  waychain: routeFrom('points'),
-  'waychain, encoded': routeFrom('encoded'),
-  fetch: searches('points').fetch,
-  'fetch, encoded and not decoded': searches('encoded').fetch,
-  ky: searches('points').ky,
-});
+function routes(kind: string) {
+  const { fetch: bare, ky: bareKy, Mapbox } = searches(kind);
+  const plain = routeFrom(kind, { routeRepresentation: 'polyline' });
+  return { waychain: routeFrom(kind), 'waychain, plain points': plain, fetch: bare, ky: bareKy, Mapbox };
+}
 
 /** Runs with a fetch that answers from memory. It does not reach Mapbox's client, which uses XMLHttpRequest. */
-async function withStub(kinds: string[], run: () => Promise<Samples>): Promise<Samples> {
+async function withStub(run: () => Promise<Samples>): Promise<Samples> {
   const realFetch = fetch;
-  const replies = await Promise.all(kinds.map(async (kind) => (await fetch(api(kind))).text()));
-  window.fetch = async (input) => {
-    const url = input instanceof Request ? input.url : `${input as string}`;
-    return new Response(replies[kinds.findIndex((kind) => url.startsWith(api(kind)))]);
-  };
+  const reply = await (await fetch(api('search'))).text();
+  window.fetch = async () => new Response(reply);
   return run().finally(() => (window.fetch = realFetch));
+}
+
+/** The longest time for which a timer could not fire. No task was longer, though several may have run in it. */
+async function longestTask(work: () => Promise<unknown>): Promise<number> {
+  gc();
+  await pause(50);
+  let last = performance.now();
+  let longest = 0;
+  const timer = setInterval(() => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  });
+  await work();
+  await pause(20);
+  clearInterval(timer);
+  return longest;
 }
 
 /** Milliseconds a call. The order turns each round, and the first two rounds only warm up. */
@@ -111,11 +123,26 @@ export const contests = {
   network: () => interleave(searches('slow'), 21),
   stubbed() {
     const { waychain, fetch: bare, ky: bareKy } = searches('search');
-    return withStub(['search'], () => interleave({ waychain, fetch: bare, ky: bareKy }, 61, 200));
+    return withStub(() => interleave({ waychain, fetch: bare, ky: bareKy }, 61, 200));
   },
-  route: () => interleave({ ...routes(), Mapbox: searches('points').Mapbox }, 41),
-  stubbedRoute: () => withStub(['points', 'encoded'], () => interleave(routes(), 41)),
-  routeGrowth: () => interleave({ '50,000': routeFrom('points'), '500,000': routeFrom('huge') }, 9),
+  route: () => interleave(routes('route'), 41),
+  slowRoute() {
+    const { waychain, fetch: bare } = routes('gzipped');
+    return interleave({ waychain, fetch: bare }, 5);
+  },
+  routeGrowth: () => interleave({ '50,000': routeFrom('route'), '500,000': routeFrom('huge') }, 9),
+  async longestTask() {
+    const kinds = {
+      'different rows': rows(100_000),
+      'repeated rows': Array.from({ length: 100_000 }, (_, i) => `town ${i % 37}`),
+      'invalid rows': rows(100_000).map((row) => ({ ...row, customerNumber: 7 })),
+    };
+    const samples: Samples = {};
+    for (const [name, items] of Object.entries(kinds)) {
+      samples[name] = [await longestTask(() => client('search').geocode(items).go())];
+    }
+    return samples;
+  },
   chainGrowth: () => interleave({ '10,000': buildChains(10_000), '100,000': buildChains(100_000) }, 9),
   batchGrowth: () => interleave(batches, 5),
   batchMemory: () => memoryKept(batches),

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from '@playwright/test';
+import { installLibraries } from '../e2e/libraries/install.js';
 import { chromiumOptions } from '../scripts/browsers.js';
 import { ensureChromium } from '../scripts/ensure-chromium.js';
 import type { burst, contests, Samples } from './page.js';
@@ -52,9 +53,34 @@ const contest = (name: keyof typeof contests) => page.evaluate<Samples>(`contest
 /** Lets the server's window empty. */
 const rest = () => sleep(1100);
 
+async function onSlowLink(run: () => Promise<Samples>): Promise<Samples> {
+  const session = await page.context().newCDPSession(page);
+  const bytesPerSecond = 1.6e6 / 8;
+  await session.send('Network.enable');
+  await session.send('Network.emulateNetworkConditions', {
+    offline: false,
+    latency: 150,
+    downloadThroughput: bytesPerSecond,
+    uploadThroughput: bytesPerSecond,
+  });
+  return run().finally(() => session.detach());
+}
+
+/** With its client and its styles, as ours is measured. */
+async function printPeerSearchBox() {
+  installLibraries();
+  const peer = '@mapbox/mapbox-gl-geocoder';
+  const script = await buildApp(`import Geocoder from '${peer}'; window.Geocoder = Geocoder;`, {
+    from: 'e2e/libraries',
+  });
+  const styles = readFileSync(`e2e/libraries/node_modules/${peer}/dist/mapbox-gl-geocoder.css`);
+  console.log(`  Vite app with ${peer}: ${gzipped(script) + gzipped(styles)}`);
+}
+
 async function printSizes() {
   for (const { name, code } of BUDGETS) console.log(`  ${name}: ${gzipped(await code())}`);
   console.log(`  The first app by layer: ${await layersOf('fuzzySearch', 'geocode', 'routing')}`);
+  await printPeerSearchBox();
   const peers = {
     'Vite app with ky alone': "import ky from 'ky'; window.ky = ky;",
     "Vite app with Mapbox's geocoding and directions":
@@ -63,6 +89,8 @@ async function printSizes() {
   for (const [name, source] of Object.entries(peers))
     console.log(`  ${name}: ${gzipped(await buildApp(source))}`);
   for (const file of [
+    'search-box.min.js',
+    'tt-services.min.js',
     'tomtom.legacy.min.js',
     'polyfills.min.js',
     'polyfills.promise.min.js',
@@ -92,15 +120,19 @@ const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
   ],
   stubbed: ['A search with fetch stubbed, in ms', async () => print(await contest('stubbed'), 'fetch', 'ky')],
   route: ['A route of 50,000 points, in ms', async () => print(await contest('route'), 'fetch')],
-  stubbedRoute: [
-    'The same with fetch stubbed, in ms',
-    async () => print(await contest('stubbedRoute'), 'fetch'),
+  slowRoute: [
+    'The same, gzipped, at 1.6 Mbit/s and 150 ms, in ms',
+    async () => print(await onSlowLink(() => contest('slowRoute')), 'fetch'),
   ],
   routeGrowth: ['A route by its points, in ms', async () => print(await contest('routeGrowth'), '50,000')],
   chainGrowth: ['Chains built, in ms', async () => print(await contest('chainGrowth'), '10,000')],
   batchGrowth: [
     'A batch with fetch stubbed, in ms',
     async () => print(await contest('batchGrowth'), '10,000'),
+  ],
+  longestTask: [
+    'The longest task in a batch of 100,000, in ms',
+    async () => print(await repeat(5, () => contest('longestTask'))),
   ],
   batchMemory: ["A batch's results, in MB", async () => print(await contest('batchMemory'), '10,000')],
   leftovers: ['Memory kept afterwards, in MB', async () => print(await contest('leftovers'))],

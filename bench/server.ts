@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 // oxlint-disable-next-line import/default -- Node loads its CommonJS build, which has no named exports.
 import polyline from '@googlemaps/polyline-codec';
 import { rateLimits } from '../testing/rate-limits.js';
@@ -64,9 +65,13 @@ export async function startServer(script: string) {
     search,
     slow: search,
     limited: search,
-    points: route(50_000, false),
-    encoded: route(50_000, true),
-    huge: route(500_000, false),
+  };
+  const long = [route(50_000, false), route(50_000, true)];
+  /** As plain points, and as a polyline for whoever asks for one. */
+  const routes: Record<string, Buffer[]> = {
+    route: long,
+    gzipped: long.map((body) => gzipSync(body)),
+    huge: [route(500_000, false), route(500_000, true)],
   };
   const types: Record<string, string> = { page: 'text/html', script: 'text/javascript' };
   const mayPass = rateLimits['sliding window'](RATE);
@@ -93,7 +98,9 @@ export async function startServer(script: string) {
     if (isRefused) return void response.writeHead(429).end('{}');
     const batchItems =
       sent && JSON.parse(sent).batchItems.map(() => ({ statusCode: 200, response: found(1) }));
-    response.end(batchItems ? JSON.stringify({ batchItems }) : bodies[kind]);
+    if (kind === 'gzipped') response.setHeader('content-encoding', 'gzip');
+    const body = routes[kind]?.[request.url!.includes('encodedPolyline') ? 1 : 0] ?? bodies[kind];
+    response.end(batchItems ? JSON.stringify({ batchItems }) : body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address() as AddressInfo;

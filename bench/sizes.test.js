@@ -1,13 +1,29 @@
 import { expect, test } from 'vitest';
-import { appWith, BUDGETS, gzipped } from './sizes.ts';
+import { appWith, BUDGETS, buildApp, gzipped } from './sizes.ts';
 
 test.each(BUDGETS)('$name stays within $bytes bytes', async ({ code, bytes }) => {
   expect(gzipped(await code())).toBeLessThanOrEqual(bytes);
 });
 
-test('one service costs one service, and no polyfill', async () => {
+test('one service costs one service, and no polyfill or add-on', async () => {
   const code = await appWith('geocode');
   expect(code).toContain('geocode');
-  for (const other of ['calculateRoute', 'connectorSet', 'incidentDetails', 'core-js'])
+  for (const other of [
+    'routing/',
+    'matrix',
+    'connectorSet',
+    'incidentDetails',
+    'core-js',
+    'waychain-search',
+    'toGeoJson',
+  ])
     expect(code).not.toContain(other);
+});
+
+test('an app with the whole namespace and the search box carries nothing of v6', async () => {
+  const code = await buildApp(
+    "import tomtom from 'waychain'; import 'waychain/search-box'; window.tomtom = tomtom;",
+  );
+  expect(code).toContain('waychain-search');
+  expect(code).not.toMatch(/toGeoJson|tt-search-box|batchMode/);
 });

@@ -44,7 +44,11 @@ async function runInBrowser({ name, language, code }, page) {
   page.on('console', (message) => message.type() === 'log' && logs.push(message.text()));
   page.on('pageerror', (error) => errors.push(error.message));
   await page.goto(`${site.url}/${name}.html`);
-  if (!isPage || code.includes('<input')) await page.locator('input').first().fill('pizza');
+  if (!isPage || code.includes('<input'))
+    await page
+      .locator(code.includes('searchControl') ? '#map input' : 'input')
+      .first()
+      .fill('pizza');
   // Each one logs its result or draws it.
   await expect
     .poll(async () => logs.length + (await page.locator('.leaflet-marker-icon, [role=option]').count()))
@@ -59,7 +63,7 @@ const PROXY_CALLS = `
   await client.geocode([{ query: 'a' }]).go().catch(({ status }) => status); // => 404`;
 
 const SERVER_CALL = `
-  (await (await GET(new Request('https://shop.example/?q=Colonia+1329'))).json()).lat; // => -34.90393
+  (await (await GET(new Request('https://shop.example/?q=Bulevar+España+2603'))).json()).lat; // => -34.91273
   (await GET(new Request('https://shop.example/'))).status; // => 400`;
 
 /** Writes the example as a module, with calls of what it only defines. */

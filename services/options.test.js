@@ -79,13 +79,10 @@ test.each(['1', ' ', '1,', '1 ', '(', 'a-', '°', '1:', 'circle(1,', '\ud83c', '
   'no reader hangs on a megabyte of %j',
   (unit) => {
     const junk = `${unit.repeat(1e6 / unit.length)}!`;
-    const options = new Map(
-      Object.keys(services).flatMap((service) => fieldsOf(service).map((option) => [option, service])),
-    );
-    const accepted = [...options].filter(([option, service]) =>
-      attempt(() => tomtom[service]()[option](junk)),
-    );
-    expect(accepted.length).toBeLessThan(options.size / 4);
+    const fields = Object.keys(services).flatMap((service) => Object.values(definitionOf(service).fields));
+    const readers = [...new Set(fields.map(({ validator }) => validator))];
+    const accepting = readers.filter((read) => attempt(() => read(junk, 'option')));
+    expect(accepting.length).toBeLessThan(readers.length / 4);
     for (const setting of ['baseUrl', 'language'])
       expect(() => createClient({ [setting]: junk })).toThrow(ValidationError);
   },

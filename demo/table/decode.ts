@@ -6,6 +6,7 @@ const SAMPLE = 4096;
 const OTHER_FILES: [start: RegExp, what: string][] = [
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|....ftyp)|^\s*<svg/s, 'an image'],
   [/^%PDF/, 'a PDF'],
+  // oxlint-disable-next-line no-control-regex
   [/^\xd0\xcf\x11\xe0/, 'an old Excel file (.xls), or one with a password'],
   [/^(\xef\xbb\xbf)?\s*<[?!a-z]/i, 'a web page or XML'],
   [/^(\xef\xbb\xbf)?\s*(\{\s*"|\[\s*[{[])/, 'JSON'],

@@ -46,25 +46,30 @@ test('plain lines: each failed line is named, and the rest can be downloaded', a
 });
 
 test('a file goes in and comes out whole, and only its addresses are sent @phone', async ({ demo, page }) => {
-  const sent = [];
-  page.on(
-    'request',
-    (request) => request.url().includes('api.tomtom.com') && sent.push(request.postDataJSON()),
-  );
   await demo.open('#tool=bulk');
+  // A request to the service worker does not show its body to Playwright.
+  const sent = await page.evaluateHandle(() => {
+    const [bodies, realFetch] = [[], window.fetch];
+    window.fetch = async (request, init) => {
+      if (request.method === 'POST') bodies.push(await request.clone().json());
+      return realFetch(request, init);
+    };
+    return bodies;
+  });
   const windows = Buffer.from(`Our shops\r\n${Papa.unparse(SHOPS, { delimiter: ';' })}`, 'latin1');
   await page.getByLabel('Open a file').setInputFiles(csvFile(windows));
   await expect(page.locator('.example')).toContainText('“Bulevar España 2603, Montevideo”');
   await demo.audit();
   await page.getByRole('checkbox', { name: 'City' }).uncheck();
-  expect(sent).toEqual([]);
+  expect(await sent.jsonValue()).toEqual([]);
 
   await geocode(page);
   await expect(demo.status).toHaveText('2 found, 1 failed.');
-  expect(sent.flatMap(({ batchItems }) => batchItems.map(({ query }) => decodeURIComponent(query)))).toEqual([
-    '/geocode/Bulevar España 2603.json?limit=1',
-    '/geocode/Calle Falsa 123.json?limit=1',
-  ]);
+  expect(
+    (await sent.jsonValue()).flatMap(({ batchItems }) =>
+      batchItems.map(({ query }) => decodeURIComponent(query)),
+    ),
+  ).toEqual(['/geocode/Bulevar España 2603.json?limit=1', '/geocode/Calle Falsa 123.json?limit=1']);
   const csv = await download(page, 'Download CSV');
   const placed = ['-34.91273', '-56.15747', 'Bulevar España 2603, Montevideo', 'door', ''];
   expect([csv[0], ...Papa.parse(csv.trim()).data]).toEqual([

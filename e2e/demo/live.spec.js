@@ -9,14 +9,16 @@ const KEY = 'LIVE0KEY0123';
 const MARKUP = '<img src=x onerror=alert(1)>';
 const TILE = '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"/>';
 
+test.use({ needsOwnPage: true });
+
 /** Enters the key, and gives the URLs that leave the browser from then on. */
-async function goLive({ page, context, demo }, ...overrides) {
+async function goLive({ page, demo }, ...overrides) {
   const urls = [];
   const tiles = http.get(
     '*/map/1/tile/*',
     () => new HttpResponse(TILE, { headers: { 'content-type': 'image/svg+xml' } }),
   );
-  await context.route('https://api.tomtom.com/**', (route) => {
+  await page.context().route('https://api.tomtom.com/**', (route) => {
     urls.push(route.request().url());
     return fulfilFrom([...overrides, tiles, ...handlers], route);
   });
@@ -31,8 +33,8 @@ async function goLive({ page, context, demo }, ...overrides) {
   return urls;
 }
 
-test('a key switches to the live API and its tiles, and shows nowhere', async ({ page, context, demo }) => {
-  const urls = await goLive({ page, context, demo });
+test('a key switches to the live API and its tiles, and shows nowhere', async ({ page, demo }) => {
+  const urls = await goLive({ page, demo });
   await page.getByRole('tab', { name: 'Route' }).click();
   await expect(demo.outcomes).toHaveText(['200', '200']);
   for (const path of ['/map/1/tile/', '/calculateRoute/'])
@@ -48,7 +50,7 @@ test('a key switches to the live API and its tiles, and shows nowhere', async ({
   expect(urls.filter((url) => /key=sandbox|Reachable/.test(url))).toEqual([]);
 });
 
-test('markup that is typed or returned stays text', async ({ page, context, demo }) => {
+test('markup that is typed or returned stays text', async ({ page, demo }) => {
   const place = {
     id: '1',
     type: 'POI',
@@ -57,7 +59,7 @@ test('markup that is typed or returned stays text', async ({ page, context, demo
     position: { lat: -34.9, lon: -56.17 },
   };
   await goLive(
-    { page, context, demo },
+    { page, demo },
     http.get('*/search/2/search/*', () => HttpResponse.json({ summary: {}, results: [place] })),
   );
   await page.getByRole('combobox').fill(MARKUP);
@@ -73,10 +75,10 @@ test('markup that is typed or returned stays text', async ({ page, context, demo
 test.describe(() => {
   test.use({ allowedErrors: /status of 401/ });
 
-  test('a refused key is explained, and not repeated', async ({ page, context, demo }) => {
+  test('a refused key is explained, and not repeated', async ({ page, demo }) => {
     const refusal = () =>
       HttpResponse.json({ detailedError: { message: `No such key: ${KEY}` } }, { status: 401 });
-    await goLive({ page, context, demo }, http.get('*/search/*', refusal));
+    await goLive({ page, demo }, http.get('*/search/*', refusal));
     await expect(demo.status).toContainText('TomTom refused the key.');
     await expect(demo.status).not.toContainText(KEY);
     await demo.audit();
@@ -86,7 +88,7 @@ test.describe(() => {
 test.describe(() => {
   test.use({ allowedErrors: /status of 503/ });
 
-  test('bulk work says when an outage pauses it, and goes on', async ({ page, context, demo }) => {
+  test('bulk work says when an outage pauses it, and goes on', async ({ page, demo }) => {
     let isDown = true;
     const noneFound = { statusCode: 200, response: { results: [] } };
     const batches = http.post('*/batch/*', async ({ request }) => {
@@ -94,7 +96,7 @@ test.describe(() => {
       if (isDown && batchItems.length < 100) return HttpResponse.json({}, { status: 503 });
       return HttpResponse.json({ batchItems: batchItems.map(() => noneFound) });
     });
-    await goLive({ page, context, demo }, batches);
+    await goLive({ page, demo }, batches);
     await page.getByRole('tab', { name: 'Bulk' }).click();
     await page.getByRole('textbox').fill(Array.from({ length: 150 }, (_, i) => `Street ${i}`).join('\n'));
     await page.getByRole('button', { name: 'Geocode' }).click();

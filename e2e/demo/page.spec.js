@@ -31,8 +31,12 @@ test('a link reproduces each tool', async ({ demo, page }) => {
     Bulk: () => page.getByRole('textbox').fill('Colonia 1329\n#&=% 1'),
   };
   const shown = async () => {
-    if (page.url().includes('tool=bulk')) await page.getByRole('button', { name: 'Geocode' }).click();
-    await expect(demo.outcomes.first()).toBeAttached();
+    if (page.url().includes('tool=bulk')) {
+      await page.getByRole('button', { name: 'Geocode' }).click();
+      await expect(page.getByRole('button', { name: 'Download CSV' })).toBeVisible();
+    }
+    await expect(demo.outcomes.last()).toHaveText('200');
+    await expect(page.getByRole('progressbar')).toBeHidden();
     await expect(page.locator('.status.loading')).toHaveCount(0);
     return [await page.locator('#tool').innerText(), await demo.code.textContent()];
   };
@@ -43,16 +47,15 @@ test('a link reproduces each tool', async ({ demo, page }) => {
     await change();
     const changed = await shown();
     expect(changed).not.toEqual(example);
-    const link = page.url();
-    await page.goto('about:blank');
-    await page.goto(link);
+    const { hash } = new URL(page.url());
+    await demo.open('#tool=search&q=');
+    await demo.open(hash);
     expect(await shown()).toEqual(changed);
-    await page.goto('about:blank');
   }
 });
 
-test('the code that is shown is what is copied', async ({ demo, page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+test('the code that is shown is what is copied', async ({ demo, page }) => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await demo.open("#q=l'amour+%5C");
   await expect(demo.code).toContainText(String.raw`.query('l\'amour \\')`);
   await page.getByRole('button', { name: 'Copy' }).click();
@@ -71,8 +74,16 @@ test('the panel is a sheet on a phone alone @phone', async ({ demo, page, hasTou
   await demo.audit();
 });
 
-test('without service workers the sandbox still answers', async ({ demo, page }) => {
-  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
-  await demo.open();
-  await expect(demo.found).toHaveCount(10);
+test.describe(() => {
+  test.use({ needsOwnPage: true });
+
+  test('without service workers the sandbox still answers, and a new page opens its link', async ({
+    demo,
+    page,
+  }) => {
+    await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+    await demo.open('#v=1&tool=search&q=farmacia');
+    await expect(demo.found).toHaveCount(10);
+    await expect(page.getByRole('combobox')).toHaveValue('farmacia');
+  });
 });

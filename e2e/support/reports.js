@@ -16,7 +16,8 @@ export const LEGACY_REPORT = {
   matrix: [11, 11, 'number'],
   pages: [12, 12],
   typeahead: 'Teatro Solís',
-  inputs: 'lat=-34.9&lon=-56.175&geobias=point:1,2&language=es-419 departAt=2099-01-01T09:00:00',
+  inputs:
+    'lat=-34.9&lon=-56.175&geobias=point:1,2&language=es-419 departAt=2099-01-01T09:00:00&routeRepresentation=encodedPolyline',
   unknown: 'Unknown option qeury. Did you mean query?',
   retry: 0,
   paced: 0,

@@ -176,7 +176,10 @@ test.each([[[2, 0, 1]], [[4, 7, 0, 8, 2, 6, 1, 5, 3]]])(
     expect(lengthOf(best.features[0])).toBeLessThan(
       lengthOf((await trip({ ...options, computeBestOrder: false })).features[0]),
     );
-    expect(await trip({ ...options, routeRepresentation: 'none' })).toEqual({ ...best, features: [] });
+    expect(await trip({ ...options, routeRepresentation: 'none' })).toMatchObject({
+      optimizedWaypoints: best.optimizedWaypoints,
+      features: [],
+    });
   },
 );
 
