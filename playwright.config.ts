@@ -12,6 +12,9 @@ const firefoxUserPrefs = {
   'network.proxy.ssl_port': 9,
 };
 
+/** How the package is built, served and installed. */
+const PACKAGING = ['package.spec.js', 'start.spec.js', 'globals.spec.js'];
+
 export default defineConfig({
   testDir: 'e2e',
   // One without the root's paths, so that `waychain` is the built package.
@@ -25,12 +28,12 @@ export default defineConfig({
   projects: [
     {
       name: 'chromium',
-      testIgnore: ['demo/**', 'engines/**', 'libraries/**', 'package.spec.js', 'start.spec.js'],
+      testIgnore: ['demo/**', 'engines/**', 'libraries/**', ...PACKAGING],
       use: { launchOptions },
     },
     {
       name: 'package',
-      testMatch: ['package.spec.js', 'start.spec.js'],
+      testMatch: PACKAGING,
       fullyParallel: false,
       use: { launchOptions },
     },

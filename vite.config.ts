@@ -34,6 +34,8 @@ export default defineConfig({
     setupFiles: ['testing/setup.js'],
     testTimeout: 30_000,
     maxWorkers: '100%',
+    // Loading the sandbox and the compiler anew for each file would take longer than the tests.
+    isolate: false,
     // Node loads the built package, and above all the sandbox's city, far sooner than Vite does.
     server: { deps: { external: [/\/dist\/esm\//] } },
   },

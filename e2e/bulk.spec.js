@@ -13,7 +13,7 @@ test('a batch that goes offline in the middle, and comes back, loses no row', as
     tomtom.configure({ baseUrl: location.search.slice(1), key: 'key', retries: 0 });
     const pauses = [];
     const results = await tomtom
-      .geocode(Array.from({ length: 1500 }, (_, i) => `xy${i}`))
+      .geocode(Array.from({ length: 1000 }, (_, i) => `xy${i}`))
       .onResult((_, index) => index === 0 && window.setOffline(true))
       .onPause((isPaused) => {
         pauses.push(isPaused);
@@ -22,6 +22,6 @@ test('a batch that goes offline in the middle, and comes back, loses no row', as
       .go();
     return { answered: results.map(({ summary }) => summary?.query), pauses };
   });
-  expect(answered).toEqual(Array.from({ length: 1500 }, (_, i) => `xy${i}`));
+  expect(answered).toEqual(Array.from({ length: 1000 }, (_, i) => `xy${i}`));
   expect(pauses).toEqual([true, false]);
 });

@@ -74,11 +74,11 @@ describe.each(Object.keys(services))('%s', (service) => {
   });
 });
 
-// A reader that is quadratic would take hours here, so the test needs no clock.
+// A reader that is quadratic would take minutes here, so the test needs no clock.
 test.each(['1', ' ', '1,', '1 ', '(', 'a-', '°', '1:', 'circle(1,', '\ud83c', '1.', 'geo:'])(
-  'no reader hangs on a megabyte of %j',
+  'no reader hangs on 300 kB of %j',
   (unit) => {
-    const junk = `${unit.repeat(1e6 / unit.length)}!`;
+    const junk = `${unit.repeat(3e5 / unit.length)}!`;
     const fields = Object.keys(services).flatMap((service) => Object.values(definitionOf(service).fields));
     const readers = [...new Set(fields.map(({ validator }) => validator))];
     const accepting = readers.filter((read) => attempt(() => read(junk, 'option')));

@@ -7,6 +7,7 @@ const SECOND = 1000;
 const SHORTEST_PAUSE = 120;
 /** For this long after a success, a network failure is taken for a 429 that the browser hides. */
 const TRUSTED_FOR = 3000;
+const LONG_BLOCK = 3000;
 
 type State =
   /** Nothing is held back. The passes of the current second are counted, for a first guess at the limit. */
@@ -74,6 +75,8 @@ export class Lane {
         break;
       case 'blocked':
       case 'paced':
+        // A long block was an outage or a spent quota, and what it did to the pace says nothing of the rate.
+        if (state.name === 'blocked' && now() - state.since > LONG_BLOCK) state.pace.stretch = 1;
         if (startedAt <= state.pace.beganAt) state.pace.burst++;
         else state.pace.passesSinceSlowed++;
         this.#state = { name: 'paced', pace: state.pace };

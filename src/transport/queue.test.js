@@ -140,6 +140,16 @@ describe('a network failure', () => {
     expect(requests.length).toBeLessThan(110);
   });
 
+  test('that turns out to be an outage does not leave the lane crawling', async () => {
+    let isDown = false;
+    const { tomtom } = fakeApi((request) => (isDown ? drop() : echo(request)));
+    await geocode(tomtom, 'a');
+    isDown = true;
+    await timed(geocode(tomtom, 'b'));
+    isDown = false;
+    expect((await timed(Promise.all(many(tomtom, 20)))).ms).toBeLessThan(6000);
+  });
+
   test('long after the last success is retried, and fails', async () => {
     const { tomtom, requests } = fakeApi((request, index) => (index ? drop() : echo(request)));
     await geocode(tomtom, 'a');
