@@ -12,8 +12,8 @@ const firefoxUserPrefs = {
   'network.proxy.ssl_port': 9,
 };
 
-/** How the package is built, served and installed. */
-const PACKAGING = ['package.spec.js', 'start.spec.js', 'globals.spec.js'];
+/** How the package is built, served and installed, and the manual's examples run against it. */
+const PACKAGING = ['package.spec.js', 'start.spec.js', 'globals.spec.js', 'docs.spec.js'];
 
 export default defineConfig({
   testDir: 'e2e',

@@ -9,12 +9,21 @@ export function findOnPath(...names: string[]): string | undefined {
     .find((path) => existsSync(path));
 }
 
+/** The headless shell is first, as it opens pages sooner. */
+const CHROMIUM_NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
+
 /** The setting, then PATH, then Playwright's own download. */
 export function findChromium(): string | undefined {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting))
     throw new Error(`CHROMIUM_PATH is ${setting}, where there is no file.`);
-  const onPath = findOnPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable');
+  const onPath = findOnPath(...CHROMIUM_NAMES);
   return setting || onPath || [chromium.executablePath()].find((path) => existsSync(path));
 }
 

@@ -4,9 +4,12 @@ import { findChromium, findOnPath } from './browsers.js';
 /** Installs a Chromium if there is none, or exits with what to do. */
 export function ensureChromium(): void {
   const canUseApt = process.getuid?.() === 0 && findOnPath('apt-get');
+  const aptInstall = 'apt-get install -y --no-install-recommends';
   const installers = [
     'npx playwright install chromium',
-    ...(canUseApt ? ['apt-get update && apt-get install -y --no-install-recommends chromium'] : []),
+    ...(canUseApt
+      ? [`apt-get update && (${aptInstall} chromium-headless-shell || ${aptInstall} chromium)`]
+      : []),
   ];
   for (const command of installers) {
     if (findChromium()) return;

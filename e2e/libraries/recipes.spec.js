@@ -1,6 +1,7 @@
 // The manual's examples that need the heavy libraries, and jest with plain jsdom.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { stripVTControlCharacters } from 'node:util';
 import { expect } from '@playwright/test';
 import { EXAMPLES, toJavaScript, typeErrorsOf } from '../support/examples.js';
 import { test } from './app.js';
@@ -75,10 +76,9 @@ test('the jest recipe passes, and so does importing under plain jsdom, by requir
     '--experimental-vm-modules',
     'node_modules/jest/bin/jest.js',
     '--runInBand',
-    '--no-color',
     '--config',
     config,
   ];
   const { stderr } = spawnSync(process.execPath, jest, { cwd: 'e2e/libraries', encoding: 'utf8' });
-  expect(stderr).toContain('Tests:       3 passed, 3 total');
+  expect(stripVTControlCharacters(stderr)).toContain('Tests:       3 passed, 3 total');
 });

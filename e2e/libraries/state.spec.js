@@ -5,7 +5,7 @@ import { QueryClient } from '@tanstack/query-core';
 import dayjs from 'dayjs';
 import { freeze, produce } from 'immer';
 import { DateTime } from 'luxon';
-import { makeAutoObservable, observable } from 'mobx';
+import { makeAutoObservable, observable, observableRef } from 'mobx';
 import moment from 'moment';
 import { reactive, readonly, ref } from 'vue';
 import { createClient, toGeoJSON } from 'waychain';
@@ -27,7 +27,7 @@ const HOLDERS = {
   "Vue's ref": (places) => ref(places).value,
   "Vue's reactive": (places) => reactive({ places }).places,
   "Vue's readonly": (places) => readonly(places),
-  "MobX's observable.ref": (places) => makeAutoObservable({ places }, { places: observable.ref }).places,
+  "MobX's observableRef": (places) => makeAutoObservable({ places }, { places: observableRef }).places,
   "Immer's state": (places) => produce({}, (draft) => void (draft.places = places)).places,
   'a frozen result in Vue': (places) => ref(freeze(places, true)).value,
 };

@@ -50,7 +50,7 @@ export const test = base.extend({
   },
   /** Gives the address of a page of e2e/pages, on another origin than the API and under a strict policy. */
   async pageUrl({ api }, use) {
-    const policy = `default-src 'none'; script-src 'self'; connect-src ${api.url}`;
+    const policy = `default-src 'none'; script-src 'self'; img-src 'self'; connect-src ${api.url}`;
     const site = await serveFiles(
       { '/dist/': 'dist', '/': 'e2e/pages' },
       { 'content-security-policy': policy },
