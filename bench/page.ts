@@ -32,13 +32,23 @@ function searches(kind: string) {
   };
 }
 
-const routeFrom = (kind: string, options?: object) => () =>
-  client(kind).routing(options).locations('1,2:3,4').go();
+function routeFrom(kind: string, options?: object) {
+  const tomtom = client(kind);
+  return () => tomtom.routing(options).locations('1,2:3,4').go();
+}
 
 function routes(kind: string) {
   const { fetch: bare, ky: bareKy, Mapbox } = searches(kind);
   const plain = routeFrom(kind, { routeRepresentation: 'polyline' });
-  return { waychain: routeFrom(kind), 'waychain, plain points': plain, fetch: bare, ky: bareKy, Mapbox };
+  return {
+    waychain: routeFrom(kind),
+    'waychain, plain points': plain,
+    fetch: bare,
+    'fetch of the polyline, not decoded': () =>
+      fetch(`${api(kind)}/encodedPolyline`).then((reply) => reply.json()),
+    ky: bareKy,
+    Mapbox,
+  };
 }
 
 /** Runs with a fetch that answers from memory. It does not reach Mapbox's client, which uses XMLHttpRequest. */
@@ -47,22 +57,6 @@ async function withStub(run: () => Promise<Samples>): Promise<Samples> {
   const reply = await (await fetch(api('search'))).text();
   window.fetch = async () => new Response(reply);
   return run().finally(() => (window.fetch = realFetch));
-}
-
-/** The longest time for which a timer could not fire. No task was longer, though several may have run in it. */
-async function longestTask(work: () => Promise<unknown>): Promise<number> {
-  gc();
-  await pause(50);
-  let last = performance.now();
-  let longest = 0;
-  const timer = setInterval(() => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  });
-  await work();
-  await pause(20);
-  clearInterval(timer);
-  return longest;
 }
 
 /** Milliseconds a call. The order turns each round, and the first two rounds only warm up. */
@@ -131,18 +125,6 @@ export const contests = {
     return interleave({ waychain, fetch: bare }, 5);
   },
   routeGrowth: () => interleave({ '50,000': routeFrom('route'), '500,000': routeFrom('huge') }, 9),
-  async longestTask() {
-    const kinds = {
-      'different rows': rows(100_000),
-      'repeated rows': Array.from({ length: 100_000 }, (_, i) => `town ${i % 37}`),
-      'invalid rows': rows(100_000).map((row) => ({ ...row, customerNumber: 7 })),
-    };
-    const samples: Samples = {};
-    for (const [name, items] of Object.entries(kinds)) {
-      samples[name] = [await longestTask(() => client('search').geocode(items).go())];
-    }
-    return samples;
-  },
   chainGrowth: () => interleave({ '10,000': buildChains(10_000), '100,000': buildChains(100_000) }, 9),
   batchGrowth: () => interleave(batches, 5),
   batchMemory: () => memoryKept(batches),
@@ -172,4 +154,19 @@ export async function burst(name: keyof ReturnType<typeof searches> | 'waychain,
     succeeded: ends.filter(({ status }) => status === 'fulfilled').length,
     seconds: (performance.now() - start) / 1000,
   };
+}
+
+const LARGE_BATCHES = {
+  different: () => rows(100_000),
+  repeated: () => Array.from({ length: 100_000 }, (_, i) => `town ${i % 37}`),
+  invalid: () => rows(100_000).map((row) => ({ ...row, customerNumber: 7 })),
+};
+
+/** Runs a batch of 100,000. A mark shows a trace where its preparation ends. */
+export async function markedBatch(kind: keyof typeof LARGE_BATCHES) {
+  const items = LARGE_BATCHES[kind]();
+  gc();
+  await pause(50);
+  performance.mark('start');
+  await client('search').geocode(items).go();
 }

@@ -10,6 +10,7 @@ import { ensureChromium } from '../scripts/ensure-chromium.js';
 import type { burst, contests, Samples } from './page.js';
 import { startServer } from './server.js';
 import { BUDGETS, buildApp, gzipped, layersOf } from './sizes.js';
+import { longestTask } from './trace.js';
 
 const quantile = (samples: number[], share: number) =>
   samples.toSorted((a, b) => a - b)[Math.round((samples.length - 1) * share)]!;
@@ -100,6 +101,16 @@ async function printSizes() {
   }
 }
 
+async function longestTasks(): Promise<Samples> {
+  const samples: Samples = {};
+  for (const kind of ['different', 'repeated', 'invalid']) {
+    const { whole, withoutCollecting } = await longestTask(browser, page, `markedBatch('${kind}')`);
+    samples[`${kind} rows`] = [whole];
+    samples[`${kind} rows, less garbage collection`] = [withoutCollecting];
+  }
+  return samples;
+}
+
 async function bursts(): Promise<Samples> {
   const samples: Samples = {};
   for (const name of ['waychain', 'waychain, rateLimit 5', 'fetch', 'ky', 'Mapbox']) {
@@ -132,7 +143,7 @@ const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
   ],
   longestTask: [
     'The longest task in a batch of 100,000, in ms',
-    async () => print(await repeat(5, () => contest('longestTask'))),
+    async () => print(await repeat(5, longestTasks)),
   ],
   batchMemory: ["A batch's results, in MB", async () => print(await contest('batchMemory'), '10,000')],
   leftovers: ['Memory kept afterwards, in MB', async () => print(await contest('leftovers'))],

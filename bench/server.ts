@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 // oxlint-disable-next-line import/default -- Node loads its CommonJS build, which has no named exports.
 import polyline from '@googlemaps/polyline-codec';
+import fc from 'fast-check';
 import { rateLimits } from '../testing/rate-limits.js';
 
 const DELAY = 100;
@@ -45,11 +46,20 @@ const found = (length: number) => ({
   results: Array.from({ length }, (_, id) => place(id)),
 });
 
+/** A road that winds by chance, as a regular curve would gzip to almost nothing. */
+function windingRoad(length: number): number[][] {
+  let [lat, lon, heading] = [40, -4, 0];
+  const chance = fc.noBias(fc.integer({ min: 0, max: 100 }));
+  return fc.sample(fc.tuple(chance, chance), { seed: 1, numRuns: length }).map(([turn, metres]) => {
+    heading += (turn - 50) / 100;
+    lat += (Math.cos(heading) * metres) / 1e5;
+    lon += (Math.sin(heading) * metres) / 1e5;
+    return [+lat.toFixed(5), +lon.toFixed(5)];
+  });
+}
+
 function route(length: number, isEncoded: boolean): Buffer {
-  const path = Array.from({ length }, (_, i) => [
-    +(40 + i / 1e5 + Math.sin(i / 9) / 500).toFixed(5),
-    +(i / 2e4).toFixed(5),
-  ]);
+  const path = windingRoad(length);
   const leg = isEncoded
     ? { encodedPolyline: polyline.encode(path, 5), encodedPolylinePrecision: 5 }
     : { points: path.map(([latitude, longitude]) => ({ latitude, longitude })) };

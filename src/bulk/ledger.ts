@@ -3,7 +3,7 @@ import { now, sleep } from '../transport/clock.js';
 import type { PauseListener, Progress, ResultListener } from './options.js';
 
 /** Well under the 50 ms at which a task counts as long, as parsing and garbage collection come on top. */
-const SLICE = 8;
+const SLICE = 5;
 
 export interface Listeners {
   onProgress?: Progress | undefined;
