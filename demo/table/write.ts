@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 
 /** Excel splits a CSV file at the separator of its own locale, and reads numbers by it too. */
-export const DIALECTS = {
+const DIALECTS = {
   comma: { separator: ',', decimal: '.' },
   semicolon: { separator: ';', decimal: ',' },
 };

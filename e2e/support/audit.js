@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import axe from 'axe-core';
 
 /** Keeps a screenshot of the present state, for people to look at. */
-export async function keepScreenshot(page) {
+async function keepScreenshot(page) {
   const { project, title, annotations } = test.info();
   const count = annotations.push({ type: 'screenshot' });
   const name = `${project.name}-${title.replace(/\W+/g, '-').slice(0, 40)}-${count}`;

@@ -2,7 +2,7 @@ import { arrayOf } from '../../src/kit.js';
 import type { Place, Places, PoiPlace, SearchReply } from './types.js';
 
 // Vue's proxies throw at a property that is neither writable nor configurable.
-export const withSummary = <Item>({ results, summary }: SearchReply<Item>): Places<Item> =>
+const withSummary = <Item>({ results, summary }: SearchReply<Item>): Places<Item> =>
   Object.defineProperty(arrayOf(results), 'summary', {
     value: summary,
     writable: true,

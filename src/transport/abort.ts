@@ -17,7 +17,7 @@ function audienceOf(signal: AbortSignal) {
 }
 
 /** Calls `handle` when the signal fires, or now if it has. Gives the function that stops listening. */
-export function onAbort(signal: AbortSignal | undefined, handle: () => void): () => void {
+function onAbort(signal: AbortSignal | undefined, handle: () => void): () => void {
   if (signal?.aborted) handle();
   if (!signal || signal.aborted) return () => {};
   const { handlers, listener } = audienceOf(signal);

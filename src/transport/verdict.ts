@@ -1,6 +1,6 @@
 import type { ApiError } from '../errors.js';
 
-/** What a reply means. `deliver` acts on it for one request, and the bulk engine for many. */
+/** What a reply means. `Delivery` acts on it for one request, and the bulk engine for many. */
 export type Verdict =
   | 'done'
   /** Refused for its rate. It is sent again in its turn, without using up `retries`. */
