@@ -213,8 +213,9 @@ export class SearchBox {
       },
       filter: (places) => {
         const isListed = this.#options.filterSearchResults ?? this.#options.filter;
+        if (!isListed) return places;
         const results = withLngLat(places);
-        return isListed ? places.filter((_, index) => isListed(results[index]!, index, results)) : places;
+        return places.filter((_, index) => isListed(results[index]!, index, results));
       },
       onSearch: () => this.#emit('tomtom.searchbox.loadingstarted', {}),
       onResults: (places, _query, trigger) =>

@@ -69,7 +69,8 @@ function toText(bytes: Uint8Array, codePage: CodePage): { text: string; codePage
 
 /** The text of a file. One that is not Unicode is read in `codePage`, which is then given back too. */
 export function decode(bytes: Uint8Array, codePage: CodePage = 'windows-1252'): ReturnType<typeof toText> {
-  const other = OTHER_FILES.find(([start]) => start.test(startOf(bytes)));
+  const start = startOf(bytes);
+  const other = OTHER_FILES.find(([pattern]) => pattern.test(start));
   if (other) throw notATable(other[1]);
   const decoded = toText(bytes, codePage);
   // oxlint-disable-next-line no-control-regex

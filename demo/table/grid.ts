@@ -16,7 +16,7 @@ export const numbered = (grid: string[][]): Row[] =>
 /** A title such as "Address" over a wider table is no header. */
 export function findHeader(rows: Row[]): Row | undefined {
   const candidates = rows.slice(0, ROWS_SAMPLED).filter(({ cells }) => cells.some(namesAPlace));
-  const score = ({ cells }: Row) => guessFromHeaders(cells).length * 1000 + cells.filter(isFilled).length;
+  const score = (row: Row) => guessFromHeaders(row.cells).length * 1000 + countFilled(row);
   return candidates.sort((a, b) => score(b) - score(a))[0];
 }
 

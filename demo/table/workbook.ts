@@ -24,15 +24,9 @@ export async function readWorkbook(bytes: Uint8Array<ArrayBuffer>): Promise<Tabl
     throw notATable('an archive or a document, or a damaged xlsx file');
   });
   const grids = sheets.map(({ data }) => data.map((cells) => cells.map(toText)));
-  const withAddresses = grids.findIndex((grid) => findHeader(numbered(grid)));
-  const index =
-    withAddresses >= 0
-      ? withAddresses
-      : Math.max(
-          0,
-          grids.findIndex((grid) => numbered(grid).length),
-        );
-  const grid = grids[index] ?? [];
+  const grid =
+    grids.find((cells) => findHeader(numbered(cells))) ?? grids.find((cells) => numbered(cells).length) ?? [];
+  const index = Math.max(0, grids.indexOf(grid));
   restoreZeros(bytes, index, grid);
   return { ...toTable(numbered(grid), false), sheet: sheets.length > 1 ? sheets[index]!.sheet : undefined };
 }

@@ -1,3 +1,4 @@
+import { aloneRequest } from '../bulk/batch-work.js';
 import type { Job } from '../bulk/work.js';
 import { createChain } from '../chain/chain.js';
 import type { Values } from '../chain/types.js';
@@ -11,10 +12,7 @@ import { type Factory, serviceBlueprint, withCommonFields } from './service-chai
 function singleJob(endpoint: Endpoint, values: Values): Job {
   for (const name in endpoint.singleDefaults) values[name] ??= endpoint.singleDefaults[name];
   const plan = planCall(endpoint, values);
-  const requests = plan.requests.map((request) => ({
-    ...request,
-    path: endpoint.product.prefix + request.path,
-  }));
+  const requests = plan.requests.map((request) => aloneRequest(endpoint.product, request));
   const sendAll = (connection: Connection) =>
     Promise.all(requests.map((request) => send(connection, request, endpoint.result)));
   return {

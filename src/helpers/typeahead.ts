@@ -34,7 +34,7 @@ interface Template extends Queryable<unknown> {
 /** A search that has not been answered yet. */
 interface Pending {
   /** The same for the same text with the same options. */
-  identity: string | undefined;
+  identity: string;
   controller: AbortController;
   answer: Promise<unknown>;
 }
