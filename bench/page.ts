@@ -2,6 +2,7 @@
 import mapboxGeocoding from '@mapbox/mapbox-sdk/services/geocoding.js';
 import ky from 'ky';
 import { createClient } from 'waychain';
+import { keyGaps, TYPED_ADDRESS, TYPISTS } from '../testing/typists.js';
 
 export type Samples = Record<string, number[]>;
 type Contenders = Record<string, () => unknown>;
@@ -107,13 +108,62 @@ const BATCH_REPLY = JSON.stringify({
     response: { summary: {}, results: [{ id: 'a', position: { lat: 1, lon: 2 } }] },
   })),
 });
-const stubbedBatch = (count: number) => () =>
-  client('search', { fetch: async () => new Response(BATCH_REPLY) })
-    .geocode(rows(count))
-    .go();
+const stubbedBatch =
+  (count: number, hasJournal = false) =>
+  () =>
+    client('search', { fetch: async () => new Response(BATCH_REPLY) })
+      .geocode(rows(count))
+      .journal(hasJournal ? new Map() : null)
+      .go();
 const batches = { '10,000': stubbedBatch(10_000), '100,000': stubbedBatch(100_000) };
 
+/** Types an address, and gives the requests that it cost and the ms from the last key to the last of them. */
+async function type(gaps: number[], delay: number | undefined) {
+  const sentAt: number[] = [];
+  async function fetch() {
+    sentAt.push(performance.now());
+    return Response.json({ results: [] });
+  }
+  const tomtom = client('search', { fetch });
+  const suggest = tomtom.typeahead(tomtom.fuzzySearch(), { delay });
+  let answer;
+  for (const [at, gap] of gaps.entries()) {
+    await pause(gap);
+    answer = suggest(TYPED_ADDRESS.slice(0, at + 1));
+  }
+  const lastKeyAt = performance.now();
+  await answer;
+  return { requests: sentAt.length, wait: sentAt.at(-1)! - lastKeyAt };
+}
+
+/** The means of 20 seeded people of each kind, who all type at the same time. */
+async function typing(): Promise<Samples> {
+  const samples: Samples = {};
+  for (const [typist, usual] of Object.entries(TYPISTS)) {
+    for (const [name, delay] of Object.entries({ default: undefined, 'fixed 200 ms': 200 })) {
+      const costs = await Promise.all(
+        Array.from({ length: 20 }, (_, seed) => type(keyGaps(usual, seed), delay)),
+      );
+      for (const measure of ['requests', 'wait'] as const) {
+        const total = costs.reduce((sum, cost) => sum + cost[measure], 0);
+        samples[`${typist}, ${name}, ${measure}`] = [total / costs.length];
+      }
+    }
+  }
+  return samples;
+}
+
 export const contests = {
+  typing,
+  journal: () =>
+    interleave(
+      {
+        '100,000': batches['100,000'],
+        '100,000 with a journal': stubbedBatch(100_000, true),
+        '10,000 with a journal': stubbedBatch(10_000, true),
+      },
+      5,
+    ),
   network: () => interleave(searches('slow'), 21),
   stubbed() {
     const { waychain, fetch: bare, ky: bareKy } = searches('search');
@@ -142,10 +192,13 @@ export const contests = {
 };
 
 /** Fires 50 calls at once at the limited server. Gives how many succeed, and the seconds until all have ended. */
-export async function burst(name: keyof ReturnType<typeof searches> | 'waychain, rateLimit 5') {
+export async function burst(name: keyof ReturnType<typeof searches> | `waychain, ${'rateLimit 5' | 'cold'}`) {
+  const connected = pause(200);
+  const cold = client('limited', { fetch: (request: Request) => connected.then(() => fetch(request)) });
   const paced = client('limited', { rateLimit: 5 });
   const call = {
     ...searches('limited'),
+    'waychain, cold': () => cold.fuzzySearch().query(newQuery()).go(),
     'waychain, rateLimit 5': () => paced.fuzzySearch().query(newQuery()).go(),
   }[name];
   const start = performance.now();

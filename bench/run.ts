@@ -113,7 +113,7 @@ async function longestTasks(): Promise<Samples> {
 
 async function bursts(): Promise<Samples> {
   const samples: Samples = {};
-  for (const name of ['waychain', 'waychain, rateLimit 5', 'fetch', 'ky', 'Mapbox']) {
+  for (const name of ['waychain', 'waychain, cold', 'waychain, rateLimit 5', 'fetch', 'ky', 'Mapbox']) {
     await rest();
     server.counts.requests = 0;
     const result = await page.evaluate<Awaited<ReturnType<typeof burst>>>(`burst('${name}')`);
@@ -121,6 +121,12 @@ async function bursts(): Promise<Samples> {
       samples[`${name}, ${measure}`] = [value];
   }
   return samples;
+}
+
+async function waiting(): Promise<Samples> {
+  const cost = (calls: string) =>
+    Number(execFileSync(process.execPath, ['--expose-gc', 'bench/waiting.mjs', calls], { encoding: 'utf8' }));
+  return { '200 calls': [cost('200')], '20,000 calls': [cost('20000')] };
 }
 
 const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
@@ -141,6 +147,10 @@ const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
     'A batch with fetch stubbed, in ms',
     async () => print(await contest('batchGrowth'), '10,000'),
   ],
+  journal: [
+    'A batch with a Map as its journal, in ms',
+    async () => print(await contest('journal'), '100,000', '10,000 with a journal'),
+  ],
   longestTask: [
     'The longest task in a batch of 100,000, in ms',
     async () => print(await repeat(5, longestTasks)),
@@ -148,6 +158,14 @@ const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
   batchMemory: ["A batch's results, in MB", async () => print(await contest('batchMemory'), '10,000')],
   leftovers: ['Memory kept afterwards, in MB', async () => print(await contest('leftovers'))],
   burst: ['50 calls at once, 5 allowed a second', async () => print(await repeat(3, bursts))],
+  waiting: [
+    'Processor time in 5 s while calls wait at 20 a second, in Node, in ms',
+    async () => print(await repeat(3, waiting), '200 calls'),
+  ],
+  typing: [
+    'Requests for a typed address, and ms of waiting after it',
+    async () => print(await contest('typing')),
+  ],
   bulk: [
     '10,000 addresses at 5 requests a second, in s',
     async () => print(await repeat(3, () => rest().then(() => contest('bulk')))),

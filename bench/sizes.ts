@@ -64,19 +64,19 @@ export async function layersOf(...services: string[]): Promise<string> {
 export const BUDGETS = [
   {
     name: 'Vite app with `fuzzySearch`, `geocode` and `routing`',
-    bytes: 25_500,
+    bytes: 27_500,
     code: () => appWith('fuzzySearch', 'geocode', 'routing'),
   },
-  { name: 'Vite app with `geocode`', bytes: 20_500, code: () => appWith('geocode') },
+  { name: 'Vite app with `geocode`', bytes: 23_000, code: () => appWith('geocode') },
   {
     name: 'Vite app with the search box and its control',
-    bytes: 27_500,
+    bytes: 30_000,
     code: () =>
       buildApp("import { searchControl } from 'waychain/search-box'; window.control = searchControl;"),
   },
   {
     name: '`dist/tomtom.min.js`',
-    bytes: 31_000,
+    bytes: 34_000,
     code: async () => readFileSync('dist/tomtom.min.js', 'utf8'),
   },
 ];

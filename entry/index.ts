@@ -4,6 +4,7 @@ export { key, routingKey, searchKey, setProductInfo, trafficKey } from '../src/c
 export { createClient, tomtom as default } from './namespace.js';
 export * from './tools.js';
 
+export type { JournalStore } from '../src/bulk/options.js';
 export type { ChainOf, Field } from '../src/chain/types.js';
 export type { Config } from '../src/client/config.js';
 export type { BatchItem } from '../src/client/service-types.js';

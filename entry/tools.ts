@@ -3,11 +3,13 @@ export { Chain } from '../src/chain/custom-chain.js';
 export {
   AbortError,
   ApiError,
+  JournalError,
   NetworkError,
   TimeoutError,
   TomTomError,
   ValidationError,
 } from '../src/errors.js';
+export { onClientOf } from '../src/helpers/on-client-of.js';
 export { paginate } from '../src/helpers/paginate.js';
 export { toGeoJSON } from '../src/helpers/to-geojson.js';
 export { typeahead } from '../src/helpers/typeahead.js';

@@ -23,6 +23,7 @@ import 'core-js/modules/es.string.includes.js';
 import 'core-js/modules/es.string.iterator.js';
 import 'core-js/modules/es.string.starts-with.js';
 import 'core-js/modules/es.number.is-finite.js';
+import 'core-js/modules/es.math.imul.js';
 import 'core-js/modules/es.date.to-json.js';
 import 'core-js/modules/es.map.js';
 import 'core-js/modules/es.set.js';

@@ -20,6 +20,8 @@ const LOCAL = [
   'onResult',
   'onPause',
   'resume',
+  'journal',
+  'stopSignal',
 ];
 const RENAMED = { offset: 'ofs', center: 'lat', bestResult: 'limit', boundingBox: /topLeft|bbox/ };
 const IN_PATH = ['query', 'position', 'locations', 'origin', 'style', 'zoom'];

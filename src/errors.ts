@@ -67,6 +67,18 @@ export class TimeoutError extends TomTomError {
   override readonly name = 'TimeoutError';
 }
 
+/** The store of a journal failed, so bulk work stopped. `cause` is what the store threw. */
+export class JournalError extends TomTomError {
+  override readonly name = 'JournalError';
+  /** The answer so far, with `{ error }` wherever nothing had arrived. */
+  declare readonly partial: unknown[];
+
+  constructor(cause: unknown, partial: unknown[]) {
+    super(`The journal failed: ${(cause as Error | undefined)?.message ?? String(cause)}`, { cause });
+    this.partial = partial;
+  }
+}
+
 /** The caller's signal fired. `cause` is the signal's reason. */
 export class AbortError extends Error {
   override readonly name = 'AbortError';

@@ -57,17 +57,17 @@ export { formatPoint, type LatLon, type PointInput, readPoint } from './values/p
 export { readText } from './values/text.js';
 export { readTime, type TimeInput } from './values/time.js';
 export { uniqueBy } from './values/unique.js';
-export { readHeading, readKilograms } from './values/vehicle.js';
+export { readHeading, readKilograms, readSpeed } from './values/vehicle.js';
 
-// Bulk work
-export { runBulk } from './bulk/engine.js';
-export { Ledger, type Listeners } from './bulk/ledger.js';
-export { bulkOptions, type Earlier } from './bulk/options.js';
-export { isAnswered, revive } from './bulk/resume.js';
-export type { Job, Part } from './bulk/work.js';
+// Bulk work: a service describes a task, and writes on its sheet
+export { isAnswered } from './bulk/failures.js';
+export { STORE_CALLS_AT_ONCE } from './bulk/journal.js';
+export { bulkJob } from './bulk/job.js';
+export { bulkOptions, type BulkValues } from './bulk/options.js';
+export type { Part, Question, Sheet, Work } from './bulk/work.js';
+export type { Job } from './client/definition.js';
 export { type ApiError, type Failure, TimeoutError } from './errors.js';
-export { now, sleep } from './transport/clock.js';
+export { awakeTime, backOff, sleep } from './transport/clock.js';
 export { type Connection, send } from './transport/send.js';
 export type { Outgoing } from './transport/types.js';
 export { encode } from './transport/url.js';
-export { judgeError } from './transport/verdict.js';

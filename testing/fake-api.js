@@ -59,11 +59,15 @@ export const inTurn =
 export const pause = (ms, signal) =>
   new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    const timer = setTimeout(resolve, ms);
-    signal?.addEventListener('abort', () => {
+    const timer = setTimeout(() => {
+      signal?.removeEventListener('abort', cancel);
+      resolve();
+    }, ms);
+    function cancel() {
       clearTimeout(timer);
       reject(signal.reason);
-    });
+    }
+    signal?.addEventListener('abort', cancel);
   });
 export const drop = () => Promise.reject(new TypeError('Failed to fetch'));
 export const throughJson = (value) => JSON.parse(JSON.stringify(value));
@@ -74,7 +78,11 @@ export const failureOf = (promise) =>
     (error) => error,
   );
 
-export const useFakeClock = () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+export function useFakeClock() {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] });
+  // Without it bulk work rests on a timer. A real message would let the fake clock run ahead meanwhile.
+  vi.stubGlobal('MessageChannel', undefined);
+}
 
 /** Runs the fake clock until `promise` settles. */
 export async function settle(promise) {

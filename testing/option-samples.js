@@ -76,6 +76,8 @@ export const SAMPLES = [
   { a: 1 },
   [[null]],
   () => {},
+  new Map(),
+  new AbortController().signal,
 ];
 
 /** The result of `action`, or `undefined` if it is refused. */

@@ -17,5 +17,6 @@ globalThis.fetch = async (input, init) => {
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
+  vi.unstubAllGlobals();
   expect(strays.splice(0), 'unhandled requests').toEqual([]);
 });

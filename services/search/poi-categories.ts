@@ -13,6 +13,7 @@ export interface PoiCategory {
 export const poiCategories = defineService({
   product: SEARCH,
   fields: inLanguage,
+  isBatchUnconfirmed: true,
   path: () => ['poiCategories.json'],
   result: (reply: { poiCategories: PoiCategory[] }) => arrayOf(reply.poiCategories),
 });

@@ -1,16 +1,14 @@
-import { copy } from '../chain/copy.js';
 import type { Failed } from '../errors.js';
 import type { Outgoing } from '../transport/types.js';
+import { STORE_CALLS_AT_ONCE } from './journal.js';
 import type { Ledger } from './ledger.js';
-import type { Earlier } from './options.js';
-import { isAnswered, revive } from './resume.js';
+import type { Question } from './work.js';
 
-/** A call's requests, with paths below the API's prefix, and how their results become its answer. */
-export interface Plan {
+/** What a batch needs to know of one item's call. */
+export interface ItemPlan {
   requests: Outgoing[];
-  /** Whether the answer is one result, and so `undefined` when nothing is found. */
-  isBare: boolean;
-  /** The same for calls that give the same answer. */
+  /** Whether the answer is one result, a list of them, or something else. */
+  shape: 'bare' | 'list' | 'other';
   identity(): string;
   finish(results: unknown[]): unknown;
 }
@@ -18,12 +16,8 @@ export interface Plan {
 export interface Items {
   list: readonly unknown[];
   /** Throws if the item is invalid. */
-  plan(item: unknown): Plan;
-  earlier: Earlier | undefined;
+  plan(this: void, item: unknown): ItemPlan;
 }
-
-/** What identical items share. */
-type Row = { state: 'open'; indexes: number[] } | { state: 'known'; answer: unknown };
 
 /** One request of a row. Nearly all rows have one; a box across the antimeridian has more. */
 export interface Entry {
@@ -31,85 +25,65 @@ export interface Entry {
   /** How often it has failed inside a batch. */
   failures: number;
   succeed(result: unknown): Promise<void>;
+  /** The server refused this item. */
   fail(error: unknown): Promise<void>;
-}
-
-/** A search's `summary` is not enumerable, so a plain copy would leave it behind. */
-function copyAnswer(answer: unknown): unknown {
-  const twin = copy(answer);
-  const summary = Array.isArray(answer) && Object.getOwnPropertyDescriptor(answer, 'summary');
-  return summary ? Object.defineProperty(twin, 'summary', { ...summary, value: copy(summary.value) }) : twin;
+  /** The request that held it was given up. */
+  lose(error: unknown): Promise<void>;
 }
 
 /** Reads a batch's items as they are needed, and sees that none is asked for twice. */
 export class BatchRows {
-  readonly #byIdentity = new Map<string, Row>();
+  readonly #byIdentity = new Map<string, Question>();
   #nextIndex = 0;
   readonly #items: Items;
   readonly #ledger: Ledger;
+  readonly #signal: AbortSignal | undefined;
 
-  constructor(items: Items, ledger: Ledger) {
+  constructor(items: Items, ledger: Ledger, signal: AbortSignal | undefined) {
     this.#items = items;
     this.#ledger = ledger;
+    this.#signal = signal;
   }
 
-  get isAllRead(): boolean {
-    return this.#nextIndex === this.#items.list.length;
+  get hasMore(): boolean {
+    return this.#nextIndex < this.#items.list.length && !this.#signal?.aborted;
   }
 
-  /** Keeps what the earlier answer has for the item. */
-  keep(index: number): void {
-    const { earlier = [] } = this.#items;
-    const row = earlier[index];
-    // JSON writes the `undefined` of "nothing found" as null.
-    const isNothingFound = row == null && index in earlier && this.#plan(index)?.isBare;
-    if (isNothingFound || isAnswered(row)) this.#ledger.write(index, revive(row));
-  }
-
-  /** Reads one more item, and gives the requests that it needs: none if it is invalid, kept or repeated. */
-  readNext(): Entry[] {
-    const index = this.#nextIndex++;
-    const plan = this.#plan(index);
-    if (!plan) return [];
-    const identity = plan.identity();
-    const row = this.#byIdentity.get(identity);
-    if (row?.state === 'open') row.indexes.push(index);
-    else if (row) this.#ledger.write(index, copyAnswer(row.answer));
-    else if (this.#ledger.has(index)) this.#remember(identity, this.#ledger.rows[index]);
-    else return this.#open(identity, index, plan);
-    return [];
-  }
-
-  #plan(index: number): Plan | undefined {
-    try {
-      return this.#items.plan(this.#items.list[index]);
-    } catch (error) {
-      this.#ledger.write(index, { error });
-      return undefined;
+  /** Reads some more items, and gives the requests of those that are neither invalid, known nor repeated. */
+  async readMore(): Promise<Entry[]> {
+    const { slices } = this.#ledger;
+    const plans = new Map<Question, ItemPlan>();
+    while (this.hasMore && plans.size < STORE_CALLS_AT_ONCE) {
+      if (slices.needsRest) await slices.rest();
+      this.#readItem(this.#nextIndex++, plans);
     }
+    const unknown = await this.#ledger.recall(Array.from(plans.keys()));
+    return unknown.flatMap((question) => this.#toEntries(question, plans.get(question)!));
   }
 
-  #remember(identity: string, answer: unknown): unknown {
-    const untouched = this.#ledger.isWatched ? copyAnswer(answer) : answer;
-    this.#byIdentity.set(identity, { state: 'known', answer: untouched });
-    return untouched;
+  #readItem(index: number, plans: Map<Question, ItemPlan>): void {
+    let plan;
+    try {
+      plan = this.#items.plan(this.#items.list[index]);
+    } catch (error) {
+      return this.#ledger.write(index, { error });
+    }
+    const identity = plan.identity();
+    const asked = this.#byIdentity.get(identity);
+    if (asked) return this.#ledger.repeat(asked, index);
+    const question = { identity, indexes: [index] };
+    this.#byIdentity.set(identity, question);
+    plans.set(question, plan);
   }
 
-  #open(identity: string, index: number, plan: Plan): Entry[] {
-    const indexes = [index];
-    this.#byIdentity.set(identity, { state: 'open', indexes });
+  #toEntries(question: Question, plan: ItemPlan): Entry[] {
     const results: unknown[] = [];
     let failed: Failed | undefined;
     let missing = plan.requests.length;
 
     const arrive = async () => {
       missing--;
-      if (missing) return;
-      const answer = failed ?? finish(plan, results);
-      const untouched = this.#remember(identity, answer);
-      await this.#ledger.inSlices(indexes.length, (at) =>
-        this.#ledger.write(indexes[at]!, at ? copyAnswer(untouched) : answer),
-      );
+      if (!missing && !question.settled) await this.#ledger.answer(question, failed ?? finish(plan, results));
     };
     return plan.requests.map((request, position) => ({
       request,
@@ -122,11 +96,12 @@ export class BatchRows {
         failed ??= { error } as Failed;
         return arrive();
       },
+      lose: (error) => this.#ledger.lose(question, error),
     }));
   }
 }
 
-function finish(plan: Plan, results: unknown[]): unknown {
+function finish(plan: ItemPlan, results: unknown[]): unknown {
   try {
     return plan.finish(results);
   } catch (error) {

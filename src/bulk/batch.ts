@@ -1,40 +1,63 @@
 import { demand } from '../options/rules.js';
+import type { Outgoing } from '../transport/types.js';
 import { inChunks } from '../values/chunks.js';
-import { BatchRows, type Entry, type Items } from './batch-rows.js';
+import { tryReading } from '../values/expect.js';
+import { BatchRows, type Items } from './batch-rows.js';
 import { LARGEST_BATCH } from './batch-size.js';
-import { aloneRequest, batchRequest, type BatchTarget, BatchWork } from './batch-work.js';
-import { runBulk } from './engine.js';
-import { Ledger, type Listeners } from './ledger.js';
-import type { Job } from './work.js';
+import { batchRequest, type BatchTarget, BatchWork } from './batch-work.js';
+import { errorIn, isAnswered } from './failures.js';
+import { bulkJob } from './job.js';
+import type { BulkValues, Earlier } from './options.js';
+import type { Known } from './work.js';
+
+/** What `resume` has for an item. It cannot tell whose answer a row is, but it can tell one of another shape. */
+function earlierRow(earlier: Earlier, { list, plan }: Items, index: number): Known | undefined {
+  const row = earlier[index];
+  const shape = tryReading(plan, list[index])?.shape;
+  // JSON writes the `undefined` of "nothing found" as null.
+  if (row == null) return index in earlier && shape === 'bare' ? { row: undefined } : undefined;
+  if (!isAnswered(row)) return undefined;
+  const fits = errorIn(row) || shape !== (Array.isArray(row) ? 'bare' : 'list');
+  demand(
+    fits,
+    'resume',
+    `has a row of another shape at ${index}: it was made with another bestResult or limit`,
+  );
+  return { row };
+}
+
+function requestsToSend({ list, plan }: Items, isKnown: (index: number) => boolean): Outgoing[] {
+  const seen = new Set<string>();
+  return list.flatMap((item, index) => {
+    const planned = tryReading(plan, item);
+    if (!planned || seen.has(planned.identity())) return [];
+    seen.add(planned.identity());
+    return isKnown(index) ? [] : planned.requests;
+  });
+}
 
 /** Many calls of one service. A failure stays in its own place. */
-export function batchJob(target: BatchTarget, items: Items, listeners: Listeners): Job {
-  const { length } = items.list;
-  const { earlier } = items;
+export function batchJob(target: BatchTarget, items: Items, values: BulkValues) {
+  const size = items.list.length;
+  const { resume } = values;
   demand(
-    !earlier || earlier.length === length,
+    !resume || resume.length === size,
     'resume',
-    `has ${earlier?.length} rows, but the batch has ${length}`,
+    `has ${resume?.length} rows, but the batch has ${size}`,
   );
-  const kept = earlier ? length : 0;
 
-  return {
-    requests() {
-      const rows = new BatchRows(items, new Ledger(length, {}, undefined));
-      const entries: Entry[] = [];
-      for (let index = 0; index < kept; index++) rows.keep(index);
-      while (!rows.isAllRead) entries.push(...rows.readNext());
-      return target.endpoint
-        ? inChunks(entries, LARGEST_BATCH).map((chunk) => batchRequest(target, chunk))
-        : entries.map(({ request }) => aloneRequest(target, request));
+  return bulkJob(
+    {
+      size,
+      earlier: resume && ((index) => earlierRow(resume, items, index)),
+      requests(isKnown) {
+        const requests = requestsToSend(items, isKnown);
+        if (!target.endpoint) return requests;
+        return inChunks(requests, LARGEST_BATCH).map((chunk) => batchRequest(target, chunk));
+      },
+      start: (ledger, { signal, retries }) =>
+        new BatchWork(target, new BatchRows(items, ledger, signal), retries),
     },
-
-    async run(connection) {
-      const ledger = new Ledger(length, listeners, connection.signal);
-      const rows = new BatchRows(items, ledger);
-      // Before all else, so that a stop or an abort cannot cost what was paid for earlier.
-      await ledger.inSlices(kept, (index) => rows.keep(index));
-      return runBulk(connection, ledger, new BatchWork(connection, target, rows, ledger));
-    },
-  };
+    values,
+  );
 }

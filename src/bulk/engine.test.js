@@ -1,14 +1,21 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import {
+  billingApi,
+  itemsOf,
+  noCredit,
+  outage,
+  outline,
+  texts,
+  unavailable,
+} from '../../testing/billing-api.js';
+import {
   drop,
   failureOf,
   fakeApi,
-  found,
   json,
   never,
   pause,
-  queryOf,
   settle,
   throughJson,
   useFakeClock,
@@ -16,42 +23,6 @@ import {
 import { ELECTRIC_CAR } from '../../testing/option-samples.js';
 
 beforeEach(useFakeClock);
-
-const texts = (length) => Array.from({ length }, (_, i) => `q${i}`);
-const itemsOf = ({ body, url }) =>
-  body?.batchItems?.map(({ query }) => queryOf(query)) ?? [queryOf(url.pathname)];
-const outline = (results) =>
-  results.map((result) => result.error?.status ?? result.error?.name ?? result[0].id);
-const unavailable = () => json({}, 503);
-const noCredit = () => json({ detailedError: { code: 'InsufficientFunds' } }, 403);
-
-/** An API that lists what it has answered. `fault` may answer a request in its place, and `itemStatus` an item. */
-function billingApi({ fault = () => {}, itemStatus = () => {}, ...config } = {}) {
-  const paid = [];
-  function answerItem(text) {
-    const statusCode = itemStatus(text) ?? 200;
-    if (statusCode === 200) paid.push(text);
-    return { statusCode, response: statusCode === 200 ? found(text) : {} };
-  }
-  const api = fakeApi(async (request, index) => {
-    await pause(20, request.signal);
-    const failure = fault(request, index);
-    if (failure) return failure;
-    const items = itemsOf(request).map(answerItem);
-    return request.body ? { batchItems: items } : json(items[0].response, items[0].statusCode);
-  }, config);
-  return { ...api, paid };
-}
-
-/** Serves `first` requests, and then fails for `ms`. */
-function outage(first, ms, fail) {
-  let end;
-  return (_, index) => {
-    if (index < first) return undefined;
-    end ??= Date.now() + ms;
-    return Date.now() < end ? fail() : undefined;
-  };
-}
 
 describe('an outage', () => {
   test.each([drop, unavailable, never, () => new Response('<h1>Log in to the Wi-Fi</h1>')])(
@@ -169,7 +140,7 @@ test('items are read as they are needed, and the thread is given up while they a
   const items = texts(5000).map((query) => ({
     get query() {
       read++;
-      vi.setSystemTime(Date.now() + 1);
+      vi.advanceTimersByTime(1);
       return query;
     },
   }));
@@ -206,6 +177,28 @@ describe('resume', () => {
     expect(batch.toJSON()[0]).toEqual({ query: 'q0', bestResult: true });
   });
 
+  test.each([
+    [true, [[{ id: 'q0' }]]],
+    [false, [{ id: 'q0' }]],
+  ])('with bestResult(%s) refuses an answer of the other shape', async (bestResult, resume) => {
+    const { tomtom, requests } = fakeApi();
+    expect((await failureOf(tomtom.geocode(texts(1)).set({ bestResult, resume }).go())).option).toBe(
+      'resume',
+    );
+    expect(requests).toEqual([]);
+  });
+
+  test('gives the whole answer, though the missing rows fail again', async () => {
+    const { tomtom } = billingApi({ fault: unavailable });
+    const results = await settle(
+      tomtom
+        .geocode(texts(2))
+        .resume([[{ id: 'q0' }], null])
+        .go(),
+    );
+    expect(outline(results)).toEqual(['q0', 503]);
+  });
+
   test('refuses an answer of another length', async () => {
     expect(await failureOf(fakeApi().tomtom.geocode(texts(2)).resume([null]).go())).toMatchObject({
       option: 'resume',
@@ -238,6 +231,17 @@ describe('items go as single calls', () => {
       expect(paid).toHaveLength(119);
     },
   );
+
+  test.each([
+    ['placeById', [{ entityId: 'a' }, { entityId: 'b' }], undefined],
+    ['autocomplete', ['a', 'b'], undefined],
+    ['poiCategories', [{ language: 'de' }, { language: 'fr' }], undefined],
+    ['geocode', ['a', 'b'], 400],
+  ])('after a 400 only where batches may lack the service: %s', async (service, items, status) => {
+    const { tomtom } = fakeApi(({ body }) => (body ? json({}, 400) : { results: [{}], poiCategories: [] }));
+    const results = await settle(tomtom[service](items).go()).catch((error) => items.map(() => ({ error })));
+    expect(results.map((row) => row.error?.status)).toEqual([status, status]);
+  });
 
   test('but not because the network was down for a moment', async () => {
     const { tomtom, requests } = billingApi({ fault: (_, index) => index === 0 && drop(), retries: 0 });

@@ -1,200 +1,206 @@
-import { AbortError, type ApiError } from '../errors.js';
-import { abortError } from '../transport/abort.js';
-import { backOff, now, sleep } from '../transport/clock.js';
-import type { Settings } from '../transport/types.js';
-import { judgeError } from '../transport/verdict.js';
+import type { ApiError } from '../errors.js';
+import { awakeTime, backOff, sleep } from '../transport/clock.js';
+import type { Connection } from '../transport/send.js';
+import type { Brake } from './brake.js';
+import { judgeError } from './failures.js';
+import { HeldParts, type Turn } from './held-parts.js';
 import type { Ledger } from './ledger.js';
+import type { Listeners } from './listeners.js';
 import type { Part, Work } from './work.js';
 
 /** TomTom's usual limit a second. More at once would only be refused. */
 const AT_ONCE = 5;
 /** After so many failures with no pass between, work that no outage explains is given up. */
 const HOPELESS_FAILURES = 2 * AT_ONCE;
-/** A part that has failed this often may be at fault itself, and waits until all others have had their turn. */
-const SUSPECT_FAILURES = 3;
-const LONGEST_PROBE_WAIT = 2000;
+/** A part that has failed before may be billed at each try, so it probes less often. */
+const LONGEST_PROBE_WAIT = { usual: 2000, costly: 10_000 };
+/** After a pass within this share of the timeout, twice as many requests of twice the size would fit too. */
+const QUICK_SHARE = 1 / 5;
 
 type State =
   /** Nothing has got through yet, so a failure is not taken for an outage. */
-  | { name: 'starting' }
+  | { name: 'starting'; failingSince?: number }
   | { name: 'flowing' }
   /** An outage. One part at a time finds out whether it is over. */
-  | { name: 'paused'; since: number; probes: number }
-  /** Nothing more is sent that would be billed. */
-  | { name: 'stopped'; error: unknown };
+  | { name: 'paused'; failingSince: number; probes: number }
+  /** Patience has run out. Not even what was paid for is collected. */
+  | { name: 'down' };
 
-/** A part, and how it has fared. */
-interface Turn {
-  part: Part;
-  failures: number;
-  error?: unknown;
+interface Run {
+  work: Work;
+  ledger: Ledger;
+  listeners: Listeners;
+  brake: Brake;
+  connection: Connection;
 }
 
-/** Sees bulk work through. Rejects only if it is aborted, or if the server answered for no row. */
-export async function runBulk(settings: Settings, ledger: Ledger, work: Work): Promise<unknown[]> {
-  const stopError = await new Engine(settings, ledger, work).run();
-  const { signal } = settings;
-  const abort = signal?.aborted && !ledger.isComplete ? abortError(signal) : undefined;
-  const failure = stopError ?? ledger.lastLoss;
-  if (failure && !abort && !ledger.hasAnswers) throw failure;
-
-  const error = abort ?? failure;
-  if (error) await ledger.inSlices(ledger.rows.length, (index) => ledger.write(index, { error }));
-  ledger.reportProgress();
-  const answer = work.shape(ledger.rows);
-  // A new error, as the one inside `partial` would make it circular.
-  if (abort) throw Object.assign(new AbortError(abort.message, { cause: abort.cause }), { partial: answer });
-  return answer;
-}
-
-class Engine {
+/** Decides which part goes next, and what becomes of one that fails. */
+export class Engine {
   #state: State = { name: 'starting' };
-  readonly #running = new Set<Promise<void>>();
-  /** Parts that failed in a way that may pass, the longest waiting first. */
-  readonly #held: Turn[] = [];
+  #atOnce = AT_ONCE;
   #passes = 0;
   #failuresInARow = 0;
-  readonly #settings: Settings;
-  readonly #ledger: Ledger;
-  readonly #work: Work;
+  readonly #running = new Set<Promise<void>>();
+  readonly #held: HeldParts;
+  readonly #run: Run;
 
-  constructor(settings: Settings, ledger: Ledger, work: Work) {
-    this.#settings = settings;
-    this.#ledger = ledger;
-    this.#work = work;
+  constructor(run: Run) {
+    this.#run = run;
+    this.#held = new HeldParts(run.connection.retries, run.brake);
   }
 
-  /** Gives the error that stopped the work, if one did. */
-  async run(): Promise<unknown> {
+  async run(): Promise<void> {
     for (;;) {
       // Taken first: a part that ends while the next is looked for may have left more to do.
       const underWay = Array.from(this.#running);
-      const room = this.#state.name === 'paused' ? 1 : AT_ONCE;
-      const turn = underWay.length < room ? await this.#take() : undefined;
+      const room = this.#state.name === 'paused' ? 1 : this.#atOnce;
+      const turn = underWay.length < room && !this.#isAborted ? await this.#take() : undefined;
       if (turn) this.#start(turn);
       else if (underWay.length) await Promise.race(underWay);
       else break;
     }
-    for (const { part, error } of this.#isAborted ? [] : this.#held) await this.#lose(part, error);
-    return this.#state.name === 'stopped' ? this.#state.error : undefined;
+    this.#run.listeners.pause(false);
+    // With the brake on, all rows that are left get its reason.
+    if (!this.#run.brake.isOn) for (const { part, error } of this.#held.all) await part.lose(error);
   }
 
   get #isAborted(): boolean {
-    return !!this.#settings.signal?.aborted;
+    return !!this.#run.connection.signal?.aborted;
   }
 
   async #take(): Promise<Turn | undefined> {
     const state = this.#state;
-    if (this.#isAborted) return undefined;
     switch (state.name) {
       case 'starting':
         return this.#takeFresh();
       case 'flowing':
-        return (
-          this.#takeHeld(({ failures }) => failures < SUSPECT_FAILURES) ??
-          (await this.#takeFresh()) ??
-          this.#takeHeld()
-        );
-      case 'paused':
-        if (!state.probes) this.#ledger.reportPause(true);
-        await sleep(backOff(state.probes++, LONGEST_PROBE_WAIT), this.#settings.signal).catch(() => {});
+        return this.#held.takeTrusted() ?? (await this.#takeFresh()) ?? this.#held.takeAny();
+      case 'paused': {
         // Another part each time, so that one that fails by itself does not look like an outage.
-        return (await this.#takeFresh()) ?? this.#takeHeld();
-      case 'stopped':
-        return this.#takeHeld(({ part }) => !!part.isPaidFor);
+        const turn = (await this.#takeFresh()) ?? this.#held.takeAny();
+        if (turn) await this.#waitToProbe(state, turn);
+        return turn;
+      }
+      case 'down':
+        return undefined;
     }
   }
 
   async #takeFresh(): Promise<Turn | undefined> {
-    const part = await this.#work.next();
-    return part && { part, failures: 0 };
+    // Jobs that are paid for keep their places until they are collected.
+    if (this.#run.brake.isOn || this.#running.size + this.#held.paidFor >= AT_ONCE) return undefined;
+    const part = await this.#run.work.next();
+    return part && { part, strikes: 0 };
   }
 
-  #takeHeld(isWanted: (turn: Turn) => boolean = () => true): Turn | undefined {
-    const turn = this.#held.find(isWanted);
-    if (turn) this.#held.splice(this.#held.indexOf(turn), 1);
-    return turn;
+  async #waitToProbe(state: State & { name: 'paused' }, { part, strikes }: Turn): Promise<void> {
+    const { listeners, brake, connection } = this.#run;
+    listeners.pause(true);
+    const wait = backOff(state.probes++, LONGEST_PROBE_WAIT[strikes && !part.isPaidFor ? 'costly' : 'usual']);
+    const patienceLeft = Math.max(0, state.failingSince + connection.patience - awakeTime());
+    await sleep(Math.min(wait, patienceLeft), part.isPaidFor ? connection.signal : brake.signal).catch(
+      () => {},
+    );
   }
 
   #start(turn: Turn): void {
-    const sending = this.#send(turn).then(() => {
+    const sending = this.#send(turn).then(async () => {
+      // Its place is taken until the journal has its rows, so a slow store cannot fall behind.
+      await this.#run.ledger.checkpoint();
       this.#running.delete(sending);
-      this.#ledger.reportProgress();
     });
     this.#running.add(sending);
   }
 
   async #send(turn: Turn): Promise<void> {
-    if (this.#state.name === 'stopped' && !turn.part.isPaidFor) return;
-    const passesBefore = this.#passes;
+    const { part } = turn;
+    if (this.#run.brake.isOn && !part.isPaidFor) return;
+    const [startedAt, passesBefore] = [awakeTime(), this.#passes];
     let followUp;
     try {
-      followUp = await turn.part.send((error) => this.#stop(error));
+      followUp = await part.send(this.#connectionFor(part));
     } catch (error) {
-      if (!this.#isAborted)
-        await this.#onFailure({ ...turn, failures: turn.failures + 1, error }, passesBefore);
+      if ((error as Error).name !== 'AbortError') await this.#onFailure({ ...turn, error }, passesBefore);
       return;
     }
-    this.#passes++;
     this.#failuresInARow = 0;
     this.#enter({ name: 'flowing' });
-    if (followUp) await this.#send({ part: followUp, failures: 0 });
+    if (followUp) return this.#send({ part: followUp, strikes: 0 });
+    this.#passes++;
+    if (awakeTime() - startedAt < this.#run.connection.timeout * QUICK_SHARE) {
+      this.#atOnce = Math.min(this.#atOnce + 1, AT_ONCE);
+      part.noteQuickPass?.();
+    }
+  }
+
+  #connectionFor({ isPaidFor }: Part): Connection {
+    const { connection } = this.#run;
+    return {
+      ...connection,
+      // The next probe is the retry.
+      retries: this.#state.name === 'paused' ? 0 : connection.retries,
+      stopSignal: isPaidFor ? undefined : connection.stopSignal,
+    };
   }
 
   async #onFailure(turn: Turn, passesBefore: number): Promise<void> {
     const { part, error } = turn;
     switch (judgeError(error)) {
       case 'mayPass':
-        if ((error as ApiError).status === 408 && part.shrink) {
-          if (part.shrink()) return;
-          this.#countFailure(error);
-        } else if (this.#state.name !== 'stopped') {
-          return this.#hold(turn);
-        }
+        if (this.#triesAgain(turn)) return;
         break;
       case 'refused':
         // The transport's patience has run out. If others passed meanwhile, that was about this part alone.
-        if (this.#passes === passesBefore) this.#stop(error);
+        if (this.#passes === passesBefore) this.#run.brake.apply(error);
         break;
       case 'denied':
       case 'noQuota':
-        this.#stop(error);
+        this.#run.brake.apply(error);
         break;
       default:
         // The server is there, though it will not have this part.
         if (this.#state.name === 'paused') this.#enter({ name: 'flowing' });
     }
-    await this.#lose(part, error);
+    await part.lose(error);
   }
 
-  #hold(turn: Turn): void {
+  /** After a failure that may pass: sees that the part's rows go again, unless they have had their tries. */
+  #triesAgain(turn: Turn): boolean {
+    const { part, error } = turn;
+    if ((error as ApiError).status === 408 && part.shrink) {
+      if (part.shrink('server')) return true;
+      this.#countFailure(error);
+      return false;
+    }
+    const isTimeout = (error as Error).name === 'TimeoutError';
+    if (isTimeout) this.#atOnce = 1;
+    const hasShrunk = isTimeout && !!part.shrink?.('link');
+    if (!hasShrunk && !this.#held.hold(turn, this.#passes)) return false;
+    // One smaller request may take all of patience, and the next may still fit.
+    this.#noteOutage(error, hasShrunk ? this.#run.connection.timeout : 0);
+    return true;
+  }
+
+  #noteOutage(error: unknown, extraPatience: number): void {
     const state = this.#state;
-    this.#held.push(turn);
-    if (state.name === 'starting') this.#countFailure(turn.error);
-    if (state.name === 'flowing') this.#enter({ name: 'paused', since: now(), probes: 0 });
-    const isOutOfPatience =
-      state.name === 'paused' && state.probes > 0 && now() - state.since >= this.#settings.patience;
-    if (isOutOfPatience) this.#stop(turn.error);
+    if (state.name === 'flowing') this.#enter({ name: 'paused', failingSince: awakeTime(), probes: 0 });
+    if (state.name === 'starting') this.#countFailure(error);
+    const hasTriedAgain = state.name === 'paused' ? state.probes > 0 : extraPatience > 0;
+    if (state.name === 'flowing' || state.name === 'down' || !hasTriedAgain) return;
+    state.failingSince ??= awakeTime();
+    if (awakeTime() - state.failingSince < this.#run.connection.patience + extraPatience) return;
+    this.#run.brake.apply(error);
+    this.#enter({ name: 'down' });
   }
 
   #countFailure(error: unknown): void {
     this.#failuresInARow++;
-    if (this.#failuresInARow >= HOPELESS_FAILURES) this.#stop(error);
-  }
-
-  #lose(part: Part, error: unknown): Promise<void> {
-    this.#ledger.lastLoss = error;
-    return part.lose(error);
-  }
-
-  #stop(error: unknown): void {
-    this.#enter({ name: 'stopped', error });
+    if (this.#failuresInARow >= HOPELESS_FAILURES) this.#run.brake.apply(error);
   }
 
   #enter(next: State): void {
-    const state = this.#state;
-    if (state.name === 'stopped') return;
-    if (state.name === 'paused' && state.probes) this.#ledger.reportPause(false);
+    if (this.#state.name === 'down') return;
+    if (next.name !== 'paused') this.#run.listeners.pause(false);
     this.#state = next;
   }
 }

@@ -1,33 +1,39 @@
-import { throwUncaught } from '../chain/handlers.js';
-import { now, sleep } from '../transport/clock.js';
-import type { PauseListener, Progress, ResultListener } from './options.js';
+import { copy } from '../chain/copy.js';
+import { ApiError } from '../errors.js';
+import type { Brake } from './brake.js';
+import { errorIn, judgeError } from './failures.js';
+import type { Journal } from './journal.js';
+import type { Listeners } from './listeners.js';
+import { Slices } from './slices.js';
+import type { Question, Sheet } from './work.js';
 
-/** Well under the 50 ms at which a task counts as long, as parsing and garbage collection come on top. */
-const SLICE = 5;
-
-export interface Listeners {
-  onProgress?: Progress | undefined;
-  onResult?: ResultListener<never, number> | undefined;
-  onPause?: PauseListener | undefined;
+/** A search's `summary` is not enumerable, so a plain copy would leave it behind. */
+function copyRow(row: unknown): unknown {
+  const twin = copy(row);
+  const summary = Array.isArray(row) && Object.getOwnPropertyDescriptor(row, 'summary');
+  return summary ? Object.defineProperty(twin, 'summary', { ...summary, value: copy(summary.value) }) : twin;
 }
 
-/** The answer of bulk work as it fills up. Each row is written once, and the caller's listeners hear of it. */
-export class Ledger {
+/** The answer of bulk work as it fills up. Each row is written once, and the listeners and the journal hear of it. */
+export class Ledger implements Sheet {
   readonly rows: unknown[];
-  /** Whether the server has answered for any row, be it with that row's own error. */
+  readonly slices = new Slices();
+  /** Whether the server has answered for any row, in this run or an earlier one, be it with the row's own error. */
   hasAnswers = false;
   /** Why rows were last given up. */
   lastLoss: unknown;
   readonly #isWritten: Uint8Array;
   #written = 0;
-  #reported = 0;
-  #sliceBeganAt = now();
+  /** By their JSON, so that equal errors are one object. */
+  readonly #revived = new Map<string, ApiError>();
   readonly #listeners: Listeners;
-  readonly #signal: AbortSignal | undefined;
+  readonly #brake: Brake;
+  readonly #journal: Journal | undefined;
 
-  constructor(size: number, listeners: Listeners, signal: AbortSignal | undefined) {
+  constructor(size: number, listeners: Listeners, brake: Brake, journal: Journal | undefined) {
     this.#listeners = listeners;
-    this.#signal = signal;
+    this.#brake = brake;
+    this.#journal = journal;
     // oxlint-disable-next-line unicorn/no-new-array -- Filling it first would be a long task.
     this.rows = new Array(size);
     this.#isWritten = new Uint8Array(size);
@@ -35,11 +41,6 @@ export class Ledger {
 
   get isComplete(): boolean {
     return this.#written === this.rows.length;
-  }
-
-  /** Whether the caller can reach a row, and so change it, before the work has ended. */
-  get isWatched(): boolean {
-    return !!this.#listeners.onResult;
   }
 
   has(index: number): boolean {
@@ -51,43 +52,68 @@ export class Ledger {
     this.rows[index] = row;
     this.#isWritten[index] = 1;
     this.#written++;
-    this.#tell(() => this.#listeners.onResult?.(row as never, index));
+    this.#listeners.result(row, index);
+  }
+
+  /** Takes in a row that an earlier run paid for, from `resume` or the journal. Its error may have been through JSON. */
+  admit(row: unknown): unknown {
+    this.hasAnswers = true;
+    const stored = errorIn(row);
+    if (!stored || (stored as unknown) instanceof ApiError) return row;
+    const { message, status, code, body, trackingId } = stored;
+    const id = JSON.stringify(stored);
+    if (!this.#revived.has(id))
+      this.#revived.set(id, new ApiError(message, { status, code, body, trackingId }));
+    return { error: this.#revived.get(id) };
+  }
+
+  async recall<Asked extends Question>(questions: Asked[]): Promise<Asked[]> {
+    const kept = await this.#journal?.read(questions.map(({ identity }) => identity));
+    const left: Asked[] = [];
+    for (const [at, question] of questions.entries()) {
+      const first = question.indexes[0]!;
+      const known = kept?.[at] ?? (this.has(first) ? { row: this.rows[first] } : undefined);
+      if (known) await this.#settle(question, this.admit(known.row));
+      else left.push(question);
+    }
+    if (left.length < questions.length) this.reportProgress();
+    return left;
+  }
+
+  answer(question: Question, row: unknown): Promise<void> {
+    this.hasAnswers = true;
+    const error = errorIn(row);
+    if (error && judgeError(error) === 'noQuota') this.#brake.apply(error);
+    this.#journal?.write(question.identity, row);
+    return this.#settle(question, row);
+  }
+
+  lose(question: Question, error: unknown): Promise<void> {
+    this.lastLoss = error;
+    return this.#settle(question, { error });
+  }
+
+  /** Another place turns out to have the same question. */
+  repeat(question: Question, index: number): void {
+    if (question.settled) this.write(index, copyRow(question.settled.row));
+    else question.indexes.push(index);
+  }
+
+  /** Reports how far the work is, and waits until the journal has it all. */
+  async checkpoint(): Promise<void> {
+    await this.#journal?.flush();
+    this.reportProgress();
   }
 
   reportProgress(): void {
-    if (this.#reported === this.#written) return;
-    this.#reported = this.#written;
-    this.#tell(() => this.#listeners.onProgress?.(this.#written, this.rows.length));
+    this.#listeners.progress(this.#written, this.rows.length);
   }
 
-  reportPause(isPaused: boolean): void {
-    this.#tell(() => this.#listeners.onPause?.(isPaused));
-  }
-
-  /** Whether the page is due a turn of the thread, which `rest` gives it. */
-  get needsRest(): boolean {
-    return now() - this.#sliceBeganAt > SLICE;
-  }
-
-  async rest(): Promise<void> {
-    await sleep(0);
-    this.#sliceBeganAt = now();
-  }
-
-  /** Counts from 0 to `count`, with rests between. */
-  async inSlices(count: number, visit: (at: number) => void): Promise<void> {
-    for (let at = 0; at < count; at++) {
-      if (at > 0 && this.needsRest) await this.rest();
-      visit(at);
-    }
-  }
-
-  /** Silent after an abort. A fault in the caller's display must not cost the results. */
-  #tell(notify: () => void): void {
-    try {
-      if (!this.#signal?.aborted) notify();
-    } catch (error) {
-      throwUncaught(error);
-    }
+  #settle(question: Question, row: unknown): Promise<void> {
+    // `onResult` may change the first row before the copies are made.
+    const untouched = this.#listeners.seesRows ? copyRow(row) : row;
+    question.settled = { row: untouched };
+    const { indexes } = question;
+    return this.slices.each(indexes.length, (at) => this.write(indexes[at]!, at ? copyRow(untouched) : row));
   }
 }

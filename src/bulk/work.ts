@@ -1,18 +1,44 @@
-// What a service tells the engine: how its work is cut into parts, and how one part is sent.
-import type { Outgoing } from '../transport/types.js';
+// What a service and the engine know of each other.
 import type { Connection } from '../transport/send.js';
+import type { Outgoing } from '../transport/types.js';
+import type { Slices } from './slices.js';
+
+/** Something to ask the server, and each place in the answer that is waiting for it. */
+export interface Question {
+  /** The same for all that have the same answer, in every run and every release. */
+  identity: string;
+  indexes: number[];
+  /** Set by the sheet, for places that turn up later. */
+  settled?: Known;
+}
+
+/** A row that needs no request. It is wrapped, as "nothing found" is `undefined`. */
+export interface Known {
+  row: unknown;
+}
+
+/** The answer as it fills up. */
+export interface Sheet {
+  /** For loops that could hold the thread for long. */
+  slices: Slices;
+  has(index: number): boolean;
+  /** Fills in what `resume` or the journal knows, and gives the questions that are left. */
+  recall<Asked extends Question>(questions: Asked[]): Promise<Asked[]>;
+  /** Writes what the server said, be it a result or `{ error }`. */
+  answer(question: Question, row: unknown): Promise<void>;
+  /** Gives up a question that the server did not answer. */
+  lose(question: Question, error: unknown): Promise<void>;
+}
 
 /** As much of the work as one request does. */
 export interface Part {
-  /**
-   * Sends it, and writes what comes back in the ledger. It may give the part that has to follow, such as
-   * a poll. If it throws, it may be sent again. `stop` ends the work, for a used-up quota inside a reply.
-   */
-  send(stop: (error: unknown) => void): Promise<Part | void>;
-  /** Gives up its rows. */
+  /** Sends it, and writes what comes back. It may give the part that has to follow, such as a poll. */
+  send(connection: Connection): Promise<Part | void>;
   lose(error: unknown): Promise<void>;
-  /** After a 408: takes its rows back, to go out in smaller parts. Gives false if there is no smaller. */
-  shrink?(): boolean;
+  /** Takes its rows back, to go out in lighter parts. Gives false if there are none. */
+  shrink?(tooSlow: 'server' | 'link'): boolean;
+  /** Is told when it took so little of the timeout that a part of twice the size would fit. */
+  noteQuickPass?(): void;
   /** It only collects what has been billed, so it is sent even when the rest is stopped. */
   isPaidFor?: boolean;
 }
@@ -20,13 +46,20 @@ export interface Part {
 export interface Work {
   /** The next part, if there is one for now. It is asked again whenever a part has ended. */
   next(): Promise<Part | undefined>;
-  /** The answer that the caller gets for the ledger's rows. */
-  shape(rows: unknown[]): unknown[];
+  /** After a stop: recalls the rows that it has not come to. */
+  recallRest?(): Promise<void>;
 }
 
-/** The requests that start a call, and how to see it through. */
-export interface Job<Result = unknown> {
+/** Bulk work, as a service describes it. Its rows are numbered from 0 to `size`. */
+export interface Task<Rows = Sheet> {
+  size: number;
+  /** What `resume` has at this index, if it is set. */
+  earlier: ((index: number) => Known | undefined) | undefined;
   /** For `toRequest()`. */
-  requests(): Outgoing[];
-  run(connection: Connection): Promise<Result>;
+  requests(isKnown: (index: number) => boolean): Outgoing[];
+  start(sheet: Rows, connection: Connection): Work | Promise<Work>;
+  /** The answer that the caller gets, unless that is the rows as they are. */
+  shape?(rows: unknown[]): unknown[];
+  /** The index that `onResult` gets, unless that is the row's number. */
+  placeOf?(index: number): unknown;
 }

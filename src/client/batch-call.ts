@@ -1,6 +1,5 @@
 import { batchJob } from '../bulk/batch.js';
-import type { Listeners } from '../bulk/ledger.js';
-import { bulkOptions, type Earlier } from '../bulk/options.js';
+import { bulkOptions } from '../bulk/options.js';
 import { type BareChain, createChain } from '../chain/chain.js';
 import { readOptions, saveOptions } from '../chain/options.js';
 import type { Values } from '../chain/types.js';
@@ -18,6 +17,8 @@ const MAX_ITEMS = 100_000;
 export interface BatchEndpoint extends Endpoint {
   /** The option whose value alone may be an item. */
   main?: string;
+  /** TomTom does not say that batches carry this service. If one is refused, its items go as single calls. */
+  isBatchUnconfirmed?: boolean;
 }
 
 /** Reads the items of one service's batches. */
@@ -55,13 +56,18 @@ export function batchFactory(endpoint: BatchEndpoint, client: Client): (items: u
   const fields = withCommonFields({ ...endpoint.fields, ...bulkOptions() });
   const { read, readForStoring } = itemReader(endpoint);
   const { prefix, batches } = endpoint.product;
-  const target = { prefix, endpoint: batches, read: endpoint.result };
+  const target = {
+    prefix,
+    endpoint: batches,
+    isUnconfirmed: endpoint.isBatchUnconfirmed,
+    read: endpoint.result,
+  };
 
   function toJob(list: unknown[], defaults: Values) {
     const { language } = client.settings;
     const plan = (item: unknown) =>
       planCall(endpoint, withDefaults(endpoint, read(defaults, item), language));
-    return batchJob(target, { list, plan, earlier: defaults.resume as Earlier }, defaults as Listeners);
+    return batchJob(target, { list, plan }, defaults);
   }
 
   return (items) => {

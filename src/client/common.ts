@@ -1,4 +1,4 @@
-import { text } from '../options/kinds.js';
+import { abortSignal, text } from '../options/kinds.js';
 import { option } from '../options/option.js';
 import { expect } from '../values/expect.js';
 import { readNumber } from '../values/number.js';
@@ -31,11 +31,7 @@ export const common = {
   /** The API key for this chain alone. */
   key: apiKey,
   /** Aborts the call, also while it waits or is queued. */
-  signal: option<AbortSignal, AbortSignal>((value) => {
-    const signal = value as AbortSignal;
-    expect(typeof signal.aborted === 'boolean' && 'addEventListener' in signal, 'an AbortSignal', value);
-    return signal;
-  }),
+  signal: abortSignal,
   /** Milliseconds for one attempt, body included. */
   timeout,
   /** All that `param(name, value)` has set. */

@@ -1,7 +1,8 @@
 // What a service file says about its endpoint.
-import type { Job } from '../bulk/work.js';
 import type { Draft, OptionTable, ValuesOf } from '../options/option.js';
 import type { Rule } from '../options/rules.js';
+import type { Connection } from '../transport/send.js';
+import type { Outgoing } from '../transport/types.js';
 import type { Api } from './client.js';
 
 /** One of TomTom's products, each of which has a limit of its own for a key. */
@@ -34,6 +35,12 @@ export interface Endpoint<F = OptionTable, Json = never, Result = unknown> exten
   first?: boolean;
   /** Defaults that the items of a batch do not get. */
   singleDefaults?: NoInfer<ValuesOf<F>>;
+}
+
+/** The requests that start a call, which `toRequest()` shows, and how to see it through. */
+export interface Job<Result = unknown> {
+  requests(): Outgoing[];
+  run(connection: Connection): Promise<Result>;
 }
 
 /** An endpoint that takes more than a request and its reply. */

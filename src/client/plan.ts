@@ -1,11 +1,21 @@
-import type { Plan } from '../bulk/batch-rows.js';
 import type { Values } from '../chain/types.js';
 import { type Draft, isSet } from '../options/option.js';
 import { demand } from '../options/rules.js';
+import type { Outgoing } from '../transport/types.js';
 import { addParameter, encode } from '../transport/url.js';
 import { matchLanguage } from '../values/language.js';
 import { formatNumber } from '../values/number.js';
 import type { Described, Endpoint } from './definition.js';
+
+/** A call's requests, and how their results become its answer. */
+export interface Plan {
+  requests: Outgoing[];
+  /** Whether the answer is one result, and so `undefined` when nothing is found; or a list; or neither. */
+  shape: 'bare' | 'list' | 'other';
+  /** The same for calls that give the same answer. Journals are keyed by it, so it must not change. */
+  identity(): string;
+  finish(results: unknown[]): unknown;
+}
 
 const formatValue = (value: unknown) => (typeof value === 'number' ? formatNumber(value) : String(value));
 
@@ -52,20 +62,30 @@ function withQuery(path: string, query: Values, repeatsLists: boolean | undefine
   return url;
 }
 
+function withSortedParameters(url: string): string {
+  const [path, query] = url.split('?');
+  return query ? `${path}?${query.split('&').sort().join('&')}` : url;
+}
+
 export function planCall(endpoint: Endpoint, values: Values): Plan {
   const { query, body, first = endpoint.first, variants = [{}], merge } = draftCall(endpoint, values);
-  const { name: product, repeatsLists } = endpoint.product;
-  const path = `/${endpoint.path(values).map(encode).join('/')}`;
+  const { name: product, prefix, repeatsLists } = endpoint.product;
+  const path = `${prefix}/${endpoint.path(values).map(encode).join('/')}`;
   const requests = variants.map((variant) => ({
     product,
     path: withQuery(path, { ...query, ...variant.query }, repeatsLists),
     body: variant.body ?? body,
   }));
+  const mayBeBare = endpoint.first || 'bestResult' in endpoint.fields;
   return {
     requests,
-    isBare: !!first,
+    shape: first ? 'bare' : mayBeBare ? 'list' : 'other',
     identity: () =>
-      JSON.stringify([!!first, requests.map((request) => [request.path, request.body]), merge && query]),
+      JSON.stringify([
+        !!first,
+        requests.map((request) => [withSortedParameters(request.path), request.body]),
+        merge && query,
+      ]),
     finish(results) {
       const result = merge ? merge(results as never[]) : results[0];
       return first ? (result as unknown[])[0] : result;

@@ -1,4 +1,3 @@
-import type { Job } from '../bulk/work.js';
 import type { BareChain, Blueprint } from '../chain/chain.js';
 import type { Fields } from '../chain/fields.js';
 import { handler } from '../chain/handlers.js';
@@ -7,9 +6,13 @@ import { demand } from '../options/rules.js';
 import { describeRequest } from '../transport/url.js';
 import { type Client, connect } from './client.js';
 import { common } from './common.js';
-import type { Described } from './definition.js';
+import type { Described, Job } from './definition.js';
 
 export type Factory = (options?: unknown) => BareChain;
+
+/** The hidden method by which a chain binds another service to its own client. */
+export const BIND = Symbol();
+export type Binder = (bind: (client: Client) => Factory) => Factory;
 
 export const withCommonFields = (own: Fields): Fields => ({
   ...own,
@@ -34,6 +37,8 @@ export function serviceBlueprint(
     return others.length ? { ...first, others } : first;
   }
 
+  const binder: Binder = (bind) => bind(client);
+
   return {
     fields,
     run: (values) => toJob(values).run(connect(client, product.api, values, kind)),
@@ -41,6 +46,7 @@ export function serviceBlueprint(
       chain.param = (name: string, value: unknown) =>
         value === undefined ? chain : chain.set({ params: { ...(stored.params as Values), [name]: value } });
       chain.toRequest = () => toRequest(stored);
+      (chain as { [BIND]?: Binder })[BIND] = binder;
     },
   };
 }

@@ -1,18 +1,16 @@
-import { aloneRequest } from '../bulk/batch-work.js';
-import type { Job } from '../bulk/work.js';
 import { createChain } from '../chain/chain.js';
 import type { Values } from '../chain/types.js';
 import { inScope } from '../transport/abort.js';
 import { type Connection, send } from '../transport/send.js';
 import type { Client } from './client.js';
-import type { Endpoint } from './definition.js';
+import type { Endpoint, Job } from './definition.js';
 import { planCall, withDefaults } from './plan.js';
 import { type Factory, serviceBlueprint, withCommonFields } from './service-chain.js';
 
 function singleJob(endpoint: Endpoint, values: Values): Job {
   for (const name in endpoint.singleDefaults) values[name] ??= endpoint.singleDefaults[name];
   const plan = planCall(endpoint, values);
-  const requests = plan.requests.map((request) => aloneRequest(endpoint.product, request));
+  const { requests } = plan;
   const sendAll = (connection: Connection) =>
     Promise.all(requests.map((request) => send(connection, request, endpoint.result)));
   return {

@@ -4,9 +4,10 @@ import { decimal, integer, text } from '../options/kinds.js';
 import { demand } from '../options/rules.js';
 import { abortable } from '../transport/abort.js';
 import { sleep } from '../transport/clock.js';
+import { Typist } from './typist.js';
 
 export interface TypeaheadOptions {
-  /** Milliseconds of quiet before a request goes out. Default 200. */
+  /** The debounce time in milliseconds. Unless it is set, it follows the typist's speed, from 200 to 700. */
   delay?: number | undefined;
   /** Shorter text gives no results, and sends nothing. Default 1. */
   minLength?: number | undefined;
@@ -36,6 +37,8 @@ interface Pending {
   /** The same for the same text with the same options. */
   identity: string;
   controller: AbortController;
+  /** Whether its wait is over. Until then a key restarts the wait, even a space that changes nothing. */
+  hasLeft: boolean;
   answer: Promise<unknown>;
 }
 
@@ -48,12 +51,6 @@ function searchFor(template: Template, typed: string, minLength: number): Templa
 }
 
 const noResults = (template: Template) => (template.bestResult && !template.bestResult() ? [] : undefined);
-
-async function sendAfter(delay: number, search: Template, signal: AbortSignal): Promise<unknown> {
-  urgentSignals.add(signal);
-  await sleep(delay, signal);
-  return search.set({ signal }).go();
-}
 
 /**
  * Makes a function from the text in a search field to its results. Each call aborts the one before,
@@ -71,7 +68,8 @@ export function typeahead<Result>(
     'needs a single search that has query',
   );
   const fields = { delay: decimal(), minLength: integer() };
-  const { delay = 200, minLength = 1 } = readOptions(fields, options) as TypeaheadOptions;
+  const { delay, minLength = 1 } = readOptions(fields, options) as TypeaheadOptions;
+  const typist = new Typist();
   let pending: Pending | undefined;
   let newest: Promise<unknown>;
 
@@ -79,24 +77,33 @@ export function typeahead<Result>(
     const before = pending;
     pending = undefined;
     try {
+      const pause = typist.waitAfter(String(typed ?? ''));
       const search = searchFor(template, typed, minLength);
       if (!search) return noResults(template);
       const identity = JSON.stringify([search, search.key?.()]);
-      pending = before?.identity === identity ? before : begin(search, identity);
+      pending =
+        before?.hasLeft && before.identity === identity ? before : begin(search, identity, delay ?? pause);
       return pending.answer;
     } finally {
       if (pending !== before) before?.controller.abort();
     }
   }
 
-  function begin(search: Template, identity: string): Pending {
+  function begin(search: Template, identity: string, wait: number): Pending {
     const controller = new AbortController();
-    const answer = abortable(sendAfter(delay, search, controller.signal), template.signal()).finally(() => {
-      if (pending?.controller === controller) pending = undefined;
+    const { signal } = controller;
+    urgentSignals.add(signal);
+    const sending = sleep(wait, signal).then(() => {
+      begun.hasLeft = true;
+      return search.set({ signal }).go();
+    });
+    const answer = abortable(sending, template.signal()).finally(() => {
+      if (pending === begun) pending = undefined;
       // Ends the request, if it was the chain's own signal that ended the wait.
       controller.abort();
     });
-    return { identity, controller, answer };
+    const begun: Pending = { identity, controller, hasLeft: false, answer };
+    return begun;
   }
 
   return (typed) => {

@@ -1,5 +1,6 @@
 // The kinds of option that services share. Each kind has one reader, so all its options forgive alike.
 import { readBoolean, readChoice, readCountry } from '../values/choice.js';
+import { expect } from '../values/expect.js';
 import { readLanguage } from '../values/language.js';
 import { type List, readList } from '../values/list.js';
 import { type Numeric, readInteger, readMetres, readNumber } from '../values/number.js';
@@ -19,6 +20,11 @@ export const texts = option<string | readonly string[], string[]>((value) =>
 export const countries = option<string | readonly string[], string[]>((value) =>
   readList(value, readCountry),
 );
+export const abortSignal = option<AbortSignal, AbortSignal>((value) => {
+  const signal = value as AbortSignal;
+  expect(typeof signal.aborted === 'boolean' && 'addEventListener' in signal, 'an AbortSignal', value);
+  return signal;
+});
 
 /* @__NO_SIDE_EFFECTS__ */
 export function decimal(min?: number, max?: number): NumberOption {

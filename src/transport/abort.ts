@@ -4,23 +4,19 @@ export const abortError = (signal: AbortSignal): AbortError =>
   new AbortError('The call was aborted', { cause: signal.reason });
 
 /** All that wait on a signal share one listener, as Node warns of more than ten. */
-const audiences = new WeakMap<AbortSignal, { handlers: Set<() => void>; listener: () => void }>();
+const audiences = new WeakMap<AbortSignal, ReturnType<typeof newAudience>>();
 
-function audienceOf(signal: AbortSignal) {
-  let audience = audiences.get(signal);
-  if (!audience) {
-    const handlers = new Set<() => void>();
-    audience = { handlers, listener: () => handlers.forEach((handle) => handle()) };
-    audiences.set(signal, audience);
-  }
-  return audience;
+function newAudience() {
+  const handlers = new Set<() => void>();
+  return { handlers, listener: () => handlers.forEach((handle) => handle()) };
 }
 
 /** Calls `handle` when the signal fires, or now if it has. Gives the function that stops listening. */
-function onAbort(signal: AbortSignal | undefined, handle: () => void): () => void {
+export function onAbort(signal: AbortSignal | undefined, handle: () => void): () => void {
   if (signal?.aborted) handle();
   if (!signal || signal.aborted) return () => {};
-  const { handlers, listener } = audienceOf(signal);
+  if (!audiences.has(signal)) audiences.set(signal, newAudience());
+  const { handlers, listener } = audiences.get(signal)!;
   if (!handlers.size) signal.addEventListener('abort', listener);
   handlers.add(handle);
   return () => {

@@ -2,6 +2,7 @@ import { removeStandIn } from './text-encoder-stand-in.js';
 import ky from 'ky';
 import { NetworkError, TimeoutError, TomTomError } from '../errors.js';
 import { abortError } from './abort.js';
+import { after } from './clock.js';
 import { networkError } from './failure.js';
 import { ownHeaders, proxyHeaders } from './headers.js';
 import { withoutCache } from './runtime.js';
@@ -19,16 +20,16 @@ export async function attempt(
   controller: AbortController,
 ): Promise<Outcome> {
   const { signal } = controller;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancelDeadline: (() => void) | undefined;
   try {
     // A custom fetch may ignore the signal, so neither the deadline nor an abort relies on it.
     return await new Promise<Reply>((resolve, reject) => {
       if (signal.aborted) throw abortError(signal);
       signal.onabort = () => reject(abortError(signal));
-      timer = setTimeout(() => {
+      cancelDeadline = after(settings.timeout, () => {
         reject(new TimeoutError(`No complete answer from TomTom within ${settings.timeout} ms`));
         controller.abort();
-      }, settings.timeout);
+      });
       exchange(settings, message, signal).then(resolve, reject);
     });
   } catch (error) {
@@ -36,7 +37,7 @@ export async function attempt(
     if (error instanceof TomTomError || signal.aborted) throw error;
     return networkError(NO_ANSWER, error, settings.key);
   } finally {
-    clearTimeout(timer);
+    cancelDeadline?.();
   }
 }
 

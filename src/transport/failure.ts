@@ -19,6 +19,8 @@ interface ErrorBody {
 
 const LONGEST_PAGE_READ = 5000;
 const LONGEST_REASON = 500;
+/** A proxy's error page would otherwise be stored with each failed row of a batch. */
+const LONGEST_TEXT_KEPT = 600;
 const CAUSES_KEPT = 3;
 
 /** The detail and those inside it, the outermost first. */
@@ -52,7 +54,8 @@ export function apiError(status: number, reply: unknown, key?: string, trackingI
   const code = codes.at(-1);
   const reason = `${reasonIn(body) || code || 'no reason given'}`.slice(0, LONGEST_REASON);
   const answer = status < 300 ? `${status} without the expected result` : status;
-  return new ApiError(`TomTom answered ${answer}: ${reason}`, { status, code, body, trackingId });
+  const kept = typeof body === 'string' ? body.slice(0, LONGEST_TEXT_KEPT) : body;
+  return new ApiError(`TomTom answered ${answer}: ${reason}`, { status, code, body: kept, trackingId });
 }
 
 export const networkError = (message: string, thrown: unknown, key?: string): NetworkError =>

@@ -1,4 +1,4 @@
-import { now } from './clock.js';
+import { awakeTime, now } from './clock.js';
 import { gapAt, type Pace, slowedDown } from './pace.js';
 import type { Outcome } from './types.js';
 
@@ -8,6 +8,8 @@ const SHORTEST_PAUSE = 120;
 /** For this long after a success, a network failure is taken for a 429 that the browser hides. */
 const TRUSTED_FOR = 3000;
 const LONG_BLOCK = 3000;
+/** A used-up quota is renewed some day, so after this long without a refusal the lane starts afresh. */
+const FORGOTTEN_AFTER = 600_000;
 
 type State =
   /** Nothing is held back. The passes of the current second are counted, for a first guess at the limit. */
@@ -34,23 +36,25 @@ const open = (): State => ({ name: 'open', secondBeganAt: now(), passes: 0 });
 export class Lane {
   /** Requests that have left, and not ended. */
   underWay = 0;
+  lastStartAt = -Infinity;
   #state = open();
-  #lastStartAt = -Infinity;
   #lastPassAt = -Infinity;
+  #lastRefusalAt = -Infinity;
 
   /** The ms to keep between two requests. */
-  get gap(): number {
+  get #gap(): number {
     return 'pace' in this.#state ? gapAt(this.#state.pace, now()) : 0;
   }
 
   /** When the next request may leave. */
   get readyAt(): number {
-    return 'pace' in this.#state ? Math.max(this.#state.pace.resumeAt, this.#lastStartAt + this.gap) : 0;
+    return 'pace' in this.#state ? Math.max(this.#state.pace.resumeAt, this.lastStartAt + this.#gap) : 0;
   }
 
   /** The refusal at which patience ran out, for as long as nothing has passed since. */
   get exhaustedBy(): Outcome | undefined {
-    return this.#state.name === 'exhausted' ? this.#state.refusal : undefined;
+    const state = this.#currentState();
+    return state.name === 'exhausted' ? state.refusal : undefined;
   }
 
   get hasPassedLately(): boolean {
@@ -59,11 +63,7 @@ export class Lane {
 
   /** Whether a new lane would do as well. */
   get isIdle(): boolean {
-    return !this.underWay && !this.gap && !this.exhaustedBy && !this.hasPassedLately;
-  }
-
-  noteStart(): void {
-    this.#lastStartAt = now();
+    return !this.underWay && !this.#gap && !this.exhaustedBy && !this.hasPassedLately;
   }
 
   notePass(startedAt: number): void {
@@ -76,7 +76,7 @@ export class Lane {
       case 'blocked':
       case 'paced':
         // A long block was an outage or a spent quota, and what it did to the pace says nothing of the rate.
-        if (state.name === 'blocked' && now() - state.since > LONG_BLOCK) state.pace.stretch = 1;
+        if (state.name === 'blocked' && awakeTime() - state.since > LONG_BLOCK) state.pace.stretch = 1;
         if (startedAt <= state.pace.beganAt) state.pace.burst++;
         else state.pace.passesSinceSlowed++;
         this.#state = { name: 'paced', pace: state.pace };
@@ -88,23 +88,24 @@ export class Lane {
 
   noteRefusal(refusal: Refusal, patience: number): void {
     const state = this.#currentState();
+    this.#lastRefusalAt = now();
     if (state.name === 'exhausted') return;
     const pace = paceAfter(state, refusal);
     const asked = refusal.retryAfter ?? 0;
     pace.resumeAt = Math.max(pace.resumeAt, now() + Math.max(asked, SHORTEST_PAUSE));
-    const since = state.name === 'blocked' ? state.since : now();
-    const isHopeless = now() + asked - since >= patience;
+    const since = state.name === 'blocked' ? state.since : awakeTime();
+    const isHopeless = awakeTime() + asked - since >= patience;
     this.#state = isHopeless
       ? { name: 'exhausted', refusal: refusal.outcome }
       : { name: 'blocked', pace, since };
   }
 
-  /** Time alone ends a pace, and an open lane's second. */
+  /** Time alone ends each state. */
   #currentState(): State {
     const state = this.#state;
-    const isOver =
-      state.name === 'open' ? now() - state.secondBeganAt > SECOND : 'pace' in state && !this.gap;
-    if (isOver) this.#state = open();
+    if (state.name === 'open' && now() - state.secondBeganAt > SECOND) this.#state = open();
+    if (state.name === 'exhausted' && now() - this.#lastRefusalAt > FORGOTTEN_AFTER) this.#state = open();
+    if ('pace' in state && !this.#gap) this.#state = open();
     return this.#state;
   }
 }
@@ -112,8 +113,8 @@ export class Lane {
 function paceAfter(state: Exclude<State, { name: 'exhausted' }>, refusal: Refusal): Pace {
   const time = now();
   if (state.name === 'open') {
-    // Limits are counted by the second, so one must go by.
-    const resumeAt = refusal.retryAfter === undefined ? refusal.startedAt + SECOND : time;
+    // Limits are counted by the second. It starts now, as a cold connection delays the first requests.
+    const resumeAt = refusal.retryAfter === undefined ? time + SECOND : time;
     return { beganAt: time, burst: state.passes, stretch: 1, slowedAt: time, passesSinceSlowed: 0, resumeAt };
   }
   // The refusals of one burst all say the same, and slow the lane once.

@@ -73,12 +73,12 @@ test('a refusal slows all calls to that product, and none to another', async () 
     ]),
   );
   const waits = requests.map(({ url, at }) => [url.pathname.split('/')[3], at - requests[0].at >= 1000]);
-  expect(waits).toEqual([
-    ['geocode', false],
-    ['search', false],
-    ['geocode', false],
+  expect(waits.sort((a, b) => a.join().localeCompare(b.join()))).toEqual([
     ['calculateRoute', false],
+    ['geocode', false],
+    ['geocode', false],
     ['geocode', true],
+    ['search', false],
     ['structuredGeocode.json', true],
   ]);
 });
@@ -130,4 +130,15 @@ test('an abort in the queue ends the call at once, and nothing is sent for it', 
   expect((await queued).name).toBe('AbortError');
   await settle(ahead);
   expect([requests.length, vi.getTimerCount()]).toEqual([2, 0]);
+});
+
+test("on a cold connection, the lane's second is counted from the refusal", async () => {
+  const connected = pause(200);
+  const mayPass = rateLimits['sliding window'](5);
+  const { tomtom, requests } = fakeApi((request) =>
+    connected.then(() => (mayPass() ? echo(request) : json({}, 429))),
+  );
+  await settle(fire(tomtom, 50));
+  expect(requests[50].at - requests[0].at).toBe(1200);
+  expect(span(requests)).toBeLessThan(11_000);
 });

@@ -19,6 +19,12 @@ const textOf = ({ url }) => queryOf(url.pathname);
 const geocode = (tomtom, query) => tomtom.geocode({ query }).go();
 const many = (tomtom, count) => Array.from({ length: count }, (_, i) => geocode(tomtom, `q${i}`));
 
+function shiftPerformance(ms) {
+  const ticks = performance.now.bind(performance);
+  vi.spyOn(performance, 'now').mockImplementation(() => ticks() + ms);
+  vi.setSystemTime(Date.now() + ms);
+}
+
 async function timed(promise) {
   const start = Date.now();
   const ending = await settle(promise.catch((error) => error));
@@ -85,7 +91,50 @@ describe('order', () => {
   });
 });
 
+test('any number of waiting calls share one timer, and an abort of them all ends it', async () => {
+  const { tomtom, requests } = fakeApi(echo, { rateLimit: 1 });
+  const stop = new AbortController();
+  const calls = Array.from({ length: 2000 }, (_, query) =>
+    tomtom[query % 2 ? 'geocode' : 'fuzzySearch']({ query, signal: stop.signal }).go(),
+  );
+  await settle(calls[3]);
+  expect([requests.map(textOf), vi.getTimerCount()]).toEqual([['0', '1', '2', '3'], 1]);
+  stop.abort();
+  await Promise.allSettled(calls);
+  expect(vi.getTimerCount()).toBe(0);
+});
+
 describe('patience', () => {
+  test('that ran out long ago is forgotten', async () => {
+    let refusals = Infinity;
+    const { tomtom } = fakeApi((request) => (refusals-- > 0 ? json({}, 429) : echo(request)), {
+      patience: 5000,
+    });
+    await timed(geocode(tomtom, 'yesterday'));
+    vi.setSystemTime(Date.now() + 86_400_000);
+    refusals = 1;
+    expect(await settle(geocode(tomtom, 'today'))).toHaveLength(1);
+  });
+
+  test.each([
+    ['the date jumps', () => vi.setSystemTime(Date.now() + 3_600_000)],
+    ['both clocks jump', () => shiftPerformance(3_600_000)],
+  ])('is not used up by a sleep in which %s', async (_, sleepAnHour) => {
+    const { tomtom } = fakeApi((request, index) => {
+      if (index === 2) sleepAnHour();
+      return index < 4 ? json({}, 429) : echo(request);
+    });
+    expect(await settle(geocode(tomtom, 'a'))).toHaveLength(1);
+  });
+
+  test('runs out though a test has fixed every clock', async () => {
+    vi.spyOn(Date, 'now').mockReturnValue(Date.now());
+    vi.spyOn(performance, 'now').mockReturnValue(performance.now());
+    const { tomtom, requests } = fakeApi(() => json({}, 429), { patience: 5000 });
+    expect((await failureOf(settle(geocode(tomtom, 'a')))).status).toBe(429);
+    expect(requests.length).toBeGreaterThan(2);
+  });
+
   test('once it has run out, each call is sent once and fails at once, until one passes', async () => {
     let refusals = Infinity;
     const { tomtom, requests } = fakeApi((request) => (refusals-- > 0 ? json({}, 429) : echo(request)), {
@@ -107,14 +156,21 @@ describe('patience', () => {
     expect(await settle(Promise.all(many(tomtom, 80)))).toHaveLength(80);
   });
 
-  test.each(['{"detailedError":{"code":"InsufficientFunds"}}', '<h1>Developer Over Rate</h1>'])(
-    'a 403 with %s fails at once',
-    async (text) => {
-      const { tomtom, requests } = fakeApi(() => new Response(text, { status: 403 }));
-      expect(await timed(geocode(tomtom, 'a'))).toMatchObject({ ending: { status: 403 }, ms: 0 });
-      expect(requests).toHaveLength(1);
-    },
-  );
+  test.each([
+    [403, '{"detailedError":{"code":"InsufficientFunds"}}'],
+    [403, '<h1>Developer Over Rate</h1>'],
+    [429, '{"detailedError":{"code":"InsufficientFunds"}}'],
+    [429, 'You do not have enough credits'],
+  ])('a %i with %s fails at once', async (status, text) => {
+    const { tomtom, requests } = fakeApi(() => new Response(text, { status }));
+    expect(await timed(geocode(tomtom, 'a'))).toMatchObject({ ending: { status }, ms: 0 });
+    expect(requests).toHaveLength(1);
+  });
+
+  test('a 429 that says "over rate limit" is waited out', async () => {
+    const { tomtom } = fakeApi((request, index) => (index ? echo(request) : json('Over rate limit', 429)));
+    expect(await settle(geocode(tomtom, 'a'))).toHaveLength(1);
+  });
 
   test.each(['0', '-5', 'Wed, 21 Oct 2015 07:28:00 GMT'])(
     'Retry-After: %s is still a pause, and ends',
@@ -128,6 +184,14 @@ describe('patience', () => {
 });
 
 describe('a network failure', () => {
+  test('while the browser is offline is no hidden refusal', async () => {
+    const { tomtom, requests } = fakeApi((request, index) => (index ? drop() : echo(request)));
+    await geocode(tomtom, 'a');
+    vi.stubGlobal('navigator', { onLine: false });
+    expect((await timed(geocode(tomtom, 'b'))).ms).toBeLessThan(1400);
+    expect(requests).toHaveLength(4);
+  });
+
   test('among successes is a hidden refusal and uses no retry, even if it comes back before them', async () => {
     const mayPass = rateLimits['sliding window'](5);
     const { tomtom, requests } = fakeApi(
@@ -159,7 +223,20 @@ describe('a network failure', () => {
   });
 });
 
-describe("where a caller's timers die with it, as on Cloudflare Workers", () => {
+describe("on Cloudflare Workers, where a caller's timers die with it", () => {
+  beforeEach(() => {
+    vi.stubGlobal('navigator', { userAgent: 'Cloudflare-Workers' });
+  });
+
+  test('each call waits on a timer of its own, and keeps to the pace', async () => {
+    const { tomtom, requests } = fakeApi(echo, { rateLimit: 2 });
+    const calls = many(tomtom, 4);
+    await calls[0];
+    expect(vi.getTimerCount()).toBe(3);
+    await settle(Promise.all(calls));
+    expect(requests.map(({ at }) => at - requests[0].at)).toEqual([0, 550, 1100, 1650]);
+  });
+
   test('a queued call still gets its turn', async () => {
     const { tomtom } = fakeApi(echo, { rateLimit: 2 });
     await many(tomtom, 5)[0];
@@ -174,6 +251,6 @@ describe("where a caller's timers die with it, as on Cloudflare Workers", () => 
     vi.clearAllTimers();
     await settle(pause(later));
     const { ending, ms } = await timed(geocode(tomtom, 'same'));
-    expect([ending.length, requests.length, ms]).toEqual([1, 2, later ? 0 : 1000]);
+    expect([ending.length, requests.length, ms]).toEqual([1, 2, 0]);
   });
 });

@@ -1,97 +1,103 @@
-import { now, sleep } from './clock.js';
-import { Lane } from './lane.js';
+import { abortable } from './abort.js';
+import { after, now } from './clock.js';
+import type { Lane } from './lane.js';
+import { Lanes } from './lanes.js';
 import type { Outcome, Settings } from './types.js';
-import { hostOf } from './url.js';
 
-/** A waiting call looks at least this often, in case those before it have gone. */
-const LONGEST_NAP = 1000;
-/** A call that wakes this much too late has lost its timer, and holds nobody up. */
-const OVERSLEPT = 500;
 /** With `rateLimit` no refusal is wanted, so calls go a tenth slower than it. */
 const SAFE_SECOND = 1100;
-const IDLE_LANES_KEPT = 100;
 
 /** A call's place in the queue, which it keeps through refusals and retries. */
 export interface Ticket {
   lane: Lane;
-  priority: number;
-  number: number;
+  /** The lowest goes first. */
+  rank: number;
   /** The ms that `rateLimit` wants between calls, or 0. */
   spacing: number;
-  /** Until then it lets others go first. */
-  notBefore: number;
-  wakesAt: number;
 }
 
-const goesBefore = (one: Ticket, other: Ticket) =>
-  one.priority === other.priority ? one.number < other.number : one.priority < other.priority;
+interface Waiter extends Ticket {
+  signal: AbortSignal;
+  /** A call that came after patience had run out still gets one try. */
+  exhaustedBefore: Outcome | undefined;
+  release(hopeless: Outcome | undefined): void;
+}
 
-/**
- * The calls that wait for one API, in all its lanes. Cloudflare Workers ends a request's timers with it,
- * so nobody is woken by another: each call works out when its turn will come, and sleeps on its own timer.
- */
+/** The calls that wait for one API. Each lane has a sorted line, and one timer serves the first of each. */
 export class Queue {
-  readonly #lanes = new Map<string, Lane>();
-  readonly #waiting = new Set<Ticket>();
+  readonly lanes: Lanes;
+  readonly #lines = new Map<Lane, Waiter[]>();
   #ticketsGiven = 0;
-  #lastStartAt = -Infinity;
+  #cancelTimer: (() => void) | undefined;
 
-  ticketFor({ baseUrl, key, priority, rateLimit }: Settings, product: string): Ticket {
+  constructor(lanes = new Lanes()) {
+    this.lanes = lanes;
+  }
+
+  ticketFor(settings: Settings, product: string): Ticket {
     return {
-      lane: this.#lane(`${hostOf(baseUrl)} ${product} ${key}`),
-      priority,
-      number: this.#ticketsGiven++,
-      spacing: rateLimit ? SAFE_SECOND / rateLimit : 0,
-      notBefore: 0,
-      wakesAt: 0,
+      lane: this.lanes.of(settings, product),
+      rank: settings.priority * 2 ** 50 + this.#ticketsGiven++,
+      spacing: settings.rateLimit ? SAFE_SECOND / settings.rateLimit : 0,
     };
   }
 
   /** Waits until the call may leave. If the lane's patience runs out meanwhile, gives the refusal to fail with. */
   async waitForTurn(ticket: Ticket, signal: AbortSignal): Promise<Outcome | undefined> {
+    if (!this.#lines.size && this.#readyAt(ticket) <= now()) return this.#noteStart(ticket);
     const { lane } = ticket;
-    const exhaustedBefore = lane.exhaustedBy;
-    try {
-      for (let nap = this.#napFor(ticket); nap > 0; nap = this.#napFor(ticket)) {
-        ticket.wakesAt = now() + nap;
-        this.#waiting.add(ticket);
-        await sleep(nap, signal);
-        if (lane.exhaustedBy && lane.exhaustedBy !== exhaustedBefore) return lane.exhaustedBy;
+    const turn = new Promise<Outcome | undefined>((release) => {
+      const line = this.#lines.get(lane) ?? [];
+      insertByRank(line, { ...ticket, signal, exhaustedBefore: lane.exhaustedBy, release });
+      this.#lines.set(lane, line);
+    });
+    this.advance();
+    // After an abort, the timer may have nobody left to wake.
+    return abortable(turn, signal).finally(() => signal.aborted && this.advance());
+  }
+
+  /** Lets go each call whose turn has come, and sets the timer for the next. */
+  advance(): void {
+    this.#cancelTimer?.();
+    for (let firsts = this.#firsts(); firsts.length; firsts = this.#firsts()) {
+      const time = now();
+      const [due] = firsts.filter((first) => this.#readyAt(first) <= time).sort((a, b) => a.rank - b.rank);
+      if (!due) {
+        const nextAt = Math.min(...firsts.map((first) => this.#readyAt(first)));
+        this.#cancelTimer = after(nextAt - time, () => this.advance());
+        return;
       }
-    } finally {
-      this.#waiting.delete(ticket);
+      this.#lines.get(due.lane)!.shift();
+      due.release(this.#noteStart(due));
     }
-    this.#lastStartAt = now();
-    lane.noteStart();
-    return undefined;
   }
 
-  /** The ms until the ticket's turn, as far as can be told now. */
-  #napFor(ticket: Ticket): number {
-    const { lane, spacing, notBefore } = ticket;
-    const time = now();
-    const earliest = Math.max(time, notBefore, lane.readyAt, this.#lastStartAt + spacing);
-    const gap = Math.max(lane.gap, spacing);
-    let nap = earliest - time;
-    for (const other of this.#waiting) {
-      if (!gap || nap >= LONGEST_NAP) break;
-      if (time - other.wakesAt > OVERSLEPT) this.#waiting.delete(other);
-      else if (!goesBefore(other, ticket) || other.notBefore > earliest) continue;
-      else if (other.lane === lane) nap += gap;
-      else if (spacing && other.lane.readyAt <= earliest) nap += spacing;
+  /** The first call of each line, once those that no longer wait for a turn have left it. */
+  #firsts(): Waiter[] {
+    for (const [lane, line] of this.#lines) {
+      const { exhaustedBy } = lane;
+      const isHopeless = (waiter: Waiter) => exhaustedBy && exhaustedBy !== waiter.exhaustedBefore;
+      while (line[0] && (line[0].signal.aborted || isHopeless(line[0]))) line.shift()!.release(exhaustedBy);
+      if (!line.length) this.#lines.delete(lane);
     }
-    return Math.min(nap, LONGEST_NAP);
+    return Array.from(this.#lines.values(), (line) => line[0]!);
   }
 
-  #lane(id: string): Lane {
-    const known = this.#lanes.get(id);
-    if (known) return known;
-    // A server may see a new key with each customer.
-    if (this.#lanes.size >= IDLE_LANES_KEPT) {
-      for (const [otherId, other] of this.#lanes) if (other.isIdle) this.#lanes.delete(otherId);
-    }
-    const lane = new Lane();
-    this.#lanes.set(id, lane);
-    return lane;
+  #readyAt({ lane, spacing }: Ticket): number {
+    return Math.max(lane.readyAt, this.lanes.lastStartAt + spacing);
   }
+
+  #noteStart({ lane }: Ticket): undefined {
+    lane.lastStartAt = this.lanes.lastStartAt = now();
+  }
+}
+
+function insertByRank(line: Waiter[], waiter: Waiter): void {
+  let [low, high] = [0, line.length];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (line[middle]!.rank < waiter.rank) low = middle + 1;
+    else high = middle;
+  }
+  line.splice(low, 0, waiter);
 }

@@ -49,6 +49,16 @@ describe('headers', () => {
   });
 
   test.each([
+    ['a function', 401, 2, () => ({ token: 't' })],
+    ['a function', 403, 1, () => ({ token: 't' })],
+    ['an object', 401, 1, { token: 't' }],
+  ])('from %s have a %i sent %i times', async (_, status, times, headers) => {
+    const { tomtom, requests } = fakeApi(() => json({}, status), { headers, retries: 0 });
+    expect((await failureOf(settle(search(tomtom)))).status).toBe(status);
+    expect(requests).toHaveLength(times);
+  });
+
+  test.each([
     ['TimeoutError', never],
     ['NetworkError', () => Promise.reject(new Error('No token'))],
     ['ValidationError', () => ({ token: 'SECRET\n' })],

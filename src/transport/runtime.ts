@@ -14,10 +14,7 @@ export function checkRuntime({ fetch: custom }: Settings): void {
 
 let takesNoStore: boolean | undefined;
 
-/**
- * Keeps a framework's fetch cache from answering for the server. Older Cloudflare Workers throw at
- * the option, and the fetch polyfill would add a parameter to the URL for it.
- */
+/** Keeps a framework's cache from answering. Some runtimes throw at the option, and the polyfill adds to the URL. */
 export function withoutCache(): RequestInit {
   try {
     takesNoStore ??= new Request('https://localhost', { cache: 'no-store' }).cache === 'no-store';

@@ -168,3 +168,11 @@ describe('errors', () => {
     expect(inspect(error, { depth: null, showHidden: true })).not.toContain(KEY);
   });
 });
+
+test('an error keeps only the start of a long page', async () => {
+  const error = await failureFrom(
+    () => new Response(`<h1>Bad gateway</h1>${'<p>…</p>'.repeat(5000)}`, { status: 502 }),
+  );
+  expect(error.body).toMatch(/^<h1>Bad gateway/);
+  expect(JSON.stringify(error).length).toBeLessThan(1500);
+});

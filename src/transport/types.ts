@@ -14,6 +14,8 @@ export interface Settings {
   baseUrl: string;
   key?: string;
   signal?: AbortSignal;
+  /** Ends a request that waits, but lets one that has left arrive. */
+  stopSignal?: AbortSignal;
   timeout: number;
   retries: number;
   patience: number;

@@ -6,7 +6,7 @@ import { readBox } from './box.ts';
 import { readLine, readPoints } from './line.ts';
 import { formatPoint, readPoint } from './point.ts';
 import { readTime } from './time.ts';
-import { readHeading, readKilograms } from './vehicle.ts';
+import { readHeading, readKilograms, readSpeed } from './vehicle.ts';
 
 const { tomtom } = fakeApi();
 const each = (...values) => test.each(values.map((value) => [value]));
@@ -158,4 +158,9 @@ test("v4's habits are accepted: unwrapBbox, a radius of 0, and lat with lon", ()
   for (const options of [{ lat: 1 }, { lat: 1, lon: 2, center: '3,4' }]) {
     expect(() => tomtom.geocode(options)).toThrow('lat and lon go together');
   }
+});
+
+test('a speed is rounded, but never to the zero that means no limit', () => {
+  expect([55 * 1.609344, '80.2', 0.3, 0].map(readSpeed)).toEqual([89, 80, 1, 0]);
+  expect(() => readSpeed(251)).toThrow('0 to 250');
 });

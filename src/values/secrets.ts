@@ -1,13 +1,15 @@
 /** A shorter key is a placeholder such as "test", and hiding it would blank out ordinary words. */
 const SHORTEST_REAL_KEY = 8;
 
-/** The text without `key`, and without whatever it holds as a `key` parameter or as a JSON field of that name. */
-export function hideKey(text: string, key = ''): string {
+/** The text without `key`. */
+export function hideSecret(text: string, key = ''): string {
   const spellings = key.length < SHORTEST_REAL_KEY ? [] : [key, encodeURIComponent(key)];
-  return spellings
-    .reduce((hidden, spelling) => hidden.split(spelling).join('***'), text)
-    .replace(/\b(key=|key":")[^&\s"\\]+/gi, '$1***');
+  return spellings.reduce((hidden, spelling) => hidden.split(spelling).join('***'), text);
 }
+
+/** The text without `key`, and without whatever it holds as a `key` parameter or as a JSON field of that name. */
+export const hideKey = (text: string, key?: string): string =>
+  hideSecret(text, key).replace(/\b(key=|key":")[^&\s"\\]+/gi, '$1***');
 
 /** A copy of data that nobody has validated, without anything in it that looks like an API key. */
 export function withoutKeys(data: unknown, depth = 10): unknown {

@@ -11,6 +11,13 @@ export function readHeading(value: unknown): number {
   return ((Math.round(degrees) % 360) + 360) % 360;
 }
 
+/** Whole km/h. A conversion from mph gives fractions, so they are rounded. */
+export function readSpeed(value: unknown): number {
+  const speed = readNumber(value, 0, 250);
+  // Zero means no limit, so the slowest speed must not become that.
+  return speed && Math.max(1, Math.round(speed));
+}
+
 /** Whole kilograms. A conversion from pounds gives fractions, so they are rounded. */
 export function readKilograms(value: unknown): number {
   const weight = readNumber(value);

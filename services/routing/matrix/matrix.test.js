@@ -211,3 +211,71 @@ test('when the credit runs out, jobs that were paid for are collected, and resum
     'resume is not a matrix of 100 by 99',
   );
 });
+
+const failing = (code) => (body) => ({
+  data: solve(body).data.map((cell) =>
+    cell.originIndex ? { ...cell, routeSummary: undefined, detailedError: { code } } : cell,
+  ),
+});
+const isSync = ({ url }) => url.pathname.endsWith('matrix/2');
+const errorsOf = (matrix) => matrix.flat().flatMap(({ error }) => error ?? []);
+
+test.each([
+  ['a 408', () => json({}, 408), 100],
+  ['CELL_TIMEOUT', failing('CELL_TIMEOUT'), 90],
+])('after %s, what is missing goes as a job', async (_, reply, cells) => {
+  const { tomtom, requests } = matrixApi(undefined, (request) => isSync(request) && reply(request.body));
+  expect(errorsOf(await settle(sized(tomtom, 10, 10).go()))).toEqual([]);
+  expect(posted(requests).map(cellsOf)).toEqual([100, cells]);
+});
+
+test('a tile that is too heavy, and too wide for a job, is halved', async () => {
+  const { tomtom, requests } = matrixApi(undefined, ({ body }) => cellsOf(body) > 25 && json({}, 408));
+  const far = points(10).map(([, lon]) => [40, lon]);
+  expect(errorsOf(await settle(sized(tomtom, 10, 10).destinations(far).traffic(true).go()))).toEqual([]);
+  expect(posted(requests).map(cellsOf)).toEqual([100, 50, 50, 25, 25, 25, 25]);
+});
+
+test('an UNKNOWN cell goes again, retries times', async () => {
+  const data = [{ originIndex: 0, destinationIndex: 0, detailedError: { code: 'UNKNOWN' } }];
+  const always = fakeApi(() => ({ data }));
+  expect(errorsOf(await settle(sized(always.tomtom, 1, 1).go()))).toMatchObject([{ code: 'UNKNOWN' }]);
+  expect(always.requests).toHaveLength(3);
+  const once = matrixApi(undefined, ({ body }, index) => !index && failing('UNKNOWN')(body));
+  expect(errorsOf(await settle(sized(once.tomtom, 3, 2).go()))).toEqual([]);
+  expect(posted(once.requests).map(cellsOf)).toEqual([6, 4]);
+});
+
+test('cells that fail alike share one error, also when they come from a journal', async () => {
+  const { tomtom, requests } = fakeApi(({ body }) => failing('NO_ROUTE_FOUND')(body));
+  const chain = sized(tomtom, 5, 5).journal(new Map());
+  for (const matrix of [await settle(chain.go()), await settle(chain.go())]) {
+    expect([errorsOf(matrix).length, new Set(errorsOf(matrix)).size]).toEqual([20, 1]);
+  }
+  expect(requests).toHaveLength(1);
+});
+
+test('while no job can be collected, no more than five are submitted', async () => {
+  const { tomtom, requests } = matrixApi(undefined, ({ body }) => !body && json({}, 503));
+  expect((await failureOf(settle(sized(tomtom, 300, 300).go()))).status).toBe(503);
+  expect(posted(requests)).toHaveLength(5);
+});
+
+test('after stopSignal, the jobs that were paid for are collected, and no more are submitted', async () => {
+  const stop = new AbortController();
+  const { tomtom, requests } = matrixApi(undefined, ({ body }) => (body ? undefined : stop.abort()));
+  const errors = errorsOf(await settle(sized(tomtom, 150, 150).stopSignal(stop.signal).go()));
+  expect([posted(requests).length, errors.length, errors[0].name]).toEqual([5, 4 * 2500, 'AbortError']);
+});
+
+test('with a journal, only the cells of new points are sent, in whatever order the points come', async () => {
+  const { tomtom, requests } = matrixApi();
+  const chain = sized(tomtom, 20, 20).journal(new Map());
+  await settle(chain.go());
+  const origins = points(21).reverse();
+  expect(await settle(chain.origins(origins).go())).toEqual(
+    origins.map(([, from]) => points(20).map(([, to]) => ({ routeSummary: `${from}>${to}` }))),
+  );
+  await settle(chain.travelMode('truck').go());
+  expect(posted(requests).map(cellsOf)).toEqual([400, 20, 420]);
+});

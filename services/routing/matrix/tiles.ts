@@ -1,8 +1,8 @@
 // Which requests a matrix needs, within the API's limits.
-import type { LatLon, Values } from '../../../src/kit.js';
+import { inChunks, type LatLon, type Values } from '../../../src/kit.js';
 import { billOf, cutCheaply } from './billing.js';
 import { regionsOf } from './regions.js';
-import type { End, Tile } from './types.js';
+import { cellCount, type End, type Tile } from './types.js';
 
 /** The most cells that are answered at once, at any distance. */
 const SYNC_CELLS = 100;
@@ -24,8 +24,19 @@ const isPlain = (options: Values) =>
 /** Only a job finds the shortest routes. */
 const isOnlyForJobs = (options: Values) => options.routeType === 'shortest';
 
-export const isJob = ({ origins, destinations }: Tile, options: Values): boolean =>
-  isOnlyForJobs(options) || origins.length * destinations.length > SYNC_CELLS;
+export const isJob = (tile: Tile, options: Values): boolean =>
+  !!tile.asJob || isOnlyForJobs(options) || cellCount(tile) > SYNC_CELLS;
+
+/** The tile cut across its longer side. A single cell has no halves. */
+export function halves(tile: Tile): Tile[] {
+  if (cellCount(tile) === 1) return [];
+  const side = tile.origins.length > tile.destinations.length ? 'origins' : 'destinations';
+  return inChunks(tile[side], Math.ceil(tile[side].length / 2)).map((ends) => ({ ...tile, [side]: ends }));
+}
+
+/** What may pass when a tile was too heavy to be answered at once. A job costs no more, but must fit the region. */
+export const lighter = (tile: Tile, options: Values): Tile[] =>
+  isPlain(options) || regionsOf(tile).length === 1 ? [{ ...tile, asJob: true }] : halves(tile);
 
 function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
   const groups = new Map<string, Item[]>();
@@ -39,11 +50,12 @@ function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
 
 /** Each different point once, so that no cell is paid for twice. */
 export function toEnds(points: LatLon[]): End[] {
+  const idOf = (index: number) => `${points[index]!.lat},${points[index]!.lon}`;
   const groups = groupBy(
     points.map((_, index) => index),
-    (index) => `${points[index]!.lat},${points[index]!.lon}`,
+    idOf,
   );
-  return groups.map((indexes) => ({ ...points[indexes[0]!]!, indexes }));
+  return groups.map((indexes) => ({ ...points[indexes[0]!]!, id: idOf(indexes[0]!), indexes }));
 }
 
 /** The missing cells as whole blocks: origins that miss the same destinations go together. */

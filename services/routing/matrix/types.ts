@@ -17,13 +17,20 @@ export type MatrixCell =
 export type Matrix = MatrixCell[][];
 
 export interface MatrixReply {
-  data: { originIndex: number; destinationIndex: number; routeSummary?: CellSummary }[];
+  data: {
+    originIndex: number;
+    destinationIndex: number;
+    routeSummary?: CellSummary;
+    detailedError?: unknown;
+  }[];
 }
 
 /** A point, and each place where it stands among the origins, or among the destinations. */
 export interface End {
   lat: number;
   lon: number;
+  /** The point as text. */
+  id: string;
   indexes: number[];
 }
 
@@ -31,4 +38,10 @@ export interface End {
 export interface Tile {
   origins: End[];
   destinations: End[];
+  /** It was too heavy to be answered at once, however small it is. */
+  asJob?: boolean;
+  /** How often its cells have come back failed. */
+  tries?: number;
 }
+
+export const cellCount = ({ origins, destinations }: Tile): number => origins.length * destinations.length;

@@ -3,17 +3,17 @@ import {
   choices,
   decimal,
   flag,
-  integer,
   type Numeric,
   option,
   readKilograms,
+  readSpeed,
 } from '../../../src/kit.js';
 
 const kilograms = option<Numeric, number>(readKilograms);
 
 export const vehicle = {
-  /** The vehicle's top speed in km/h, up to 250. 0 leaves it to the API. */
-  vehicleMaxSpeed: integer(0, 250),
+  /** The vehicle's top speed in km/h, up to 250. A fraction is rounded. 0 leaves it to the API. */
+  vehicleMaxSpeed: option<Numeric, number>(readSpeed),
   /** Kilograms. 0 ignores weight limits. */
   vehicleWeight: kilograms,
   /** Kilograms on one axle. 0 ignores such limits. */

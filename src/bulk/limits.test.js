@@ -1,0 +1,115 @@
+// Bulk work never pays without bound.
+import { beforeEach, expect, test, vi } from 'vitest';
+import { billingApi, itemsOf, outage, outline, texts, unavailable } from '../../testing/billing-api.js';
+import {
+  drop,
+  echo,
+  failureOf,
+  fakeApi,
+  json,
+  never,
+  pause,
+  settle,
+  useFakeClock,
+} from '../../testing/fake-api.js';
+
+beforeEach(useFakeClock);
+
+const rowsSent = (requests) => requests.flatMap(itemsOf).length;
+
+/** The replies on their way share so many rows a second. */
+function slowLink(rowsPerSecond) {
+  let sharers = 0;
+  return async (request) => {
+    sharers++;
+    try {
+      for (let left = itemsOf(request).length; left > 0; left -= rowsPerSecond / 20 / sharers) {
+        await pause(50, request.signal);
+      }
+    } finally {
+      sharers--;
+    }
+    return echo(request);
+  };
+}
+
+test.each([
+  [300, 1500, 2100],
+  [60, 200, 500],
+  [20, 600, 1300],
+])('on a link of %i rows a second, %i rows cost at most %i', async (speed, rows, most) => {
+  const { tomtom, requests } = fakeApi(slowLink(speed), { timeout: 1000 });
+  expect(outline(await settle(tomtom.geocode(texts(rows)).go()))).toEqual(texts(rows));
+  expect(rowsSent(requests)).toBeLessThanOrEqual(most);
+});
+
+test('with the default timeout, a link that needs two halvings still gets through', async () => {
+  const { tomtom } = fakeApi((request) => (itemsOf(request).length > 25 ? never() : echo(request)));
+  expect(outline(await settle(tomtom.geocode(texts(100)).go()))).toEqual(texts(100));
+});
+
+test('a server that never answers is given up after three requests', async () => {
+  const { tomtom, requests } = fakeApi(never);
+  expect((await failureOf(settle(tomtom.geocode(texts(100)).go()))).name).toBe('TimeoutError');
+  expect(requests).toHaveLength(3);
+});
+
+test('after timeouts, requests grow back to their full size', async () => {
+  const { tomtom, requests } = billingApi({ fault: outage(6, 20_000, never), timeout: 1000 });
+  await settle(tomtom.geocode(texts(5000)).go());
+  const sizes = requests.map((request) => itemsOf(request).length);
+  expect(
+    sizes.slice(sizes.indexOf(Math.min(...sizes))).filter((size) => size === 100).length,
+  ).toBeGreaterThan(30);
+});
+
+test.each([
+  [504, () => json({}, 504), 2],
+  [504, () => json({}, 504), 0],
+  ['NetworkError', drop, 2],
+])(
+  'a part that always ends in %s, while others pass, is given up after a few tries',
+  async (ending, fail, retries) => {
+    const isCursed = (request) => itemsOf(request).includes('q150');
+    const { tomtom, requests } = fakeApi(
+      (request) => pause(250).then(() => (isCursed(request) ? fail() : echo(request))),
+      { retries },
+    );
+    const start = Date.now();
+    expect(outline(await settle(tomtom.geocode(texts(20_000)).go()))).toEqual(
+      texts(20_000).fill(ending, 100, 200),
+    );
+    expect(requests.filter(isCursed).length).toBeLessThanOrEqual(15);
+    expect(Date.now() - start).toBeLessThan(60_000);
+  },
+);
+
+test('the last part, which nothing tells from an outage, is tried ever less often', async () => {
+  const { tomtom, requests } = billingApi({
+    fault: (request) => itemsOf(request).includes('q150') && unavailable(),
+  });
+  await settle(tomtom.geocode(texts(200)).go());
+  expect(requests.length).toBeLessThan(20);
+});
+
+test('a sleep in an outage uses up no patience', async () => {
+  const { tomtom } = billingApi({
+    fault: (_, index) => index >= 6 && index < 16 && unavailable(),
+    retries: 0,
+  });
+  const onPause = vi.fn((isPaused) => isPaused && vi.setSystemTime(Date.now() + 3_600_000));
+  expect(outline(await settle(tomtom.geocode(texts(2000)).onPause(onPause).go()))).toEqual(texts(2000));
+  expect(onPause.mock.calls.flat()).toEqual([true, false]);
+});
+
+test('a long batch gives the thread back without a timer, as a background tab slows those', async () => {
+  vi.useRealTimers();
+  vi.unstubAllGlobals();
+  let ticks = performance.now();
+  vi.spyOn(performance, 'now').mockImplementation(() => ++ticks);
+  vi.stubGlobal('setTimeout', () => 0);
+  let hasYielded = false;
+  setImmediate(() => (hasYielded = true));
+  const results = await fakeApi().tomtom.geocode(Array(200).fill('')).go();
+  expect([results.length, hasYielded]).toEqual([200, true]);
+});
