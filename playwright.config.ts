@@ -52,7 +52,7 @@ export default defineConfig({
     },
     {
       name: 'firefox',
-      testMatch: ['script-tag.spec.js', 'search-box.spec.js'],
+      testMatch: ['script-tag.spec.js', 'search-box/*.spec.js'],
       grep: /script-tag|@engines/,
       use: {
         browserName: 'firefox',

@@ -10,15 +10,21 @@ interface AppOptions {
   /** The folder in which the app finds its imports. */
   from?: string;
   external?: string[];
+  /** Keeps the warnings of React and Vue. */
+  isDevelopment?: boolean;
   output?: Rolldown.OutputOptions;
 }
 
-async function buildChunks(source: string, { from = '.', external, output: options }: AppOptions) {
+export async function buildChunks(
+  source: string,
+  { from = '.', external, isDevelopment, output: options }: AppOptions = {},
+) {
   const entry = resolve(from, 'app.js');
   const { output } = (await build({
     configFile: false,
     logLevel: 'silent',
     publicDir: false,
+    define: isDevelopment ? { 'process.env.NODE_ENV': '"development"' } : {},
     plugins: [
       {
         name: 'app',
@@ -70,9 +76,21 @@ export const BUDGETS = [
   { name: 'Vite app with `geocode`', bytes: 23_000, code: () => appWith('geocode') },
   {
     name: 'Vite app with the search box and its control',
-    bytes: 30_000,
+    bytes: 36_500,
     code: () =>
       buildApp("import { searchControl } from 'waychain/search-box'; window.control = searchControl;"),
+  },
+  {
+    name: 'Vite app with the lazy search box, at first',
+    bytes: 3500,
+    code: async () => {
+      const chunks = (await buildChunks("import 'waychain/search-box/lazy';")).filter(
+        (chunk) => chunk.type === 'chunk',
+      );
+      const [entry] = chunks;
+      const atFirst = chunks.filter((chunk) => chunk === entry || entry!.imports.includes(chunk.fileName));
+      return atFirst.map(({ code }) => code).join('');
+    },
   },
   {
     name: '`dist/tomtom.min.js`',

@@ -1,43 +1,54 @@
 import { fuzzySearch, ValidationError } from '../../entry/index.js';
-import type { Settings } from './combobox.js';
-import type { Search } from './searcher.js';
+import { isOptionOf } from '../chain-options.js';
+import type { Settings } from './combobox/host.js';
+import type { Search } from './combobox/searcher.js';
+import type { Box } from './loader.js';
 
-/** A chain's methods, and the options that no text can give or that a box of suggestions sets itself. */
-const NOT_PLAIN =
-  /^(go|set|tap|clone|toJSON|toRequest|params?|callback|fail|signal|query|bestResult|protocol|unwrapBbox)$/;
+/** The options that no text can give, or that a box of suggestions sets itself. */
+const NOT_ATTRIBUTES = ['params', 'signal', 'query', 'bestResult', 'protocol', 'unwrapBbox'];
 
 export const toAttribute = (option: string): string =>
   option.replace(/[A-Z]+/g, (letters) => `-${letters.toLowerCase()}`);
 
+const blank = fuzzySearch();
+
 /** By attribute: the option that it sets. */
 const OPTIONS = new Map(
-  Object.keys(fuzzySearch())
-    .filter((option) => !NOT_PLAIN.test(option))
+  Object.keys(blank)
+    .filter((name) => isOptionOf(blank, name) && !NOT_ATTRIBUTES.includes(name))
     .map((option) => [toAttribute(option), option]),
 );
-// React and Vue keep `key` for themselves.
+// React and Vue use `key` for their own purposes, and never pass it on.
 OPTIONS.set('api-key', 'key');
 
 export const ATTRIBUTES = [...OPTIONS.keys(), 'delay', 'min-length', 'preconnect'];
 
-function readAmount(element: Element, name: string, otherwise: number): number {
+function readAmount(element: Element, name: string): number | undefined {
   const text = element.getAttribute(name)?.trim();
-  if (!text) return otherwise;
+  if (!text) return undefined;
   if (/^\d+$/.test(text)) return Number(text);
   throw new ValidationError(name, `Invalid ${name}: expected a whole number, got "${text.slice(0, 80)}"`);
 }
 
-/** The chain with the element's attributes on top. Throws a ValidationError for a bad one. */
-export function readSettings(element: Element, chain: Search): Settings {
-  const options: Record<string, string> = {};
+/** The box's chain with its attributes on top. Throws a ValidationError for a bad one. */
+export function readSettings(box: Box): Settings {
+  const chain = box.chain as Search;
+  if (typeof chain.query !== 'function') {
+    throw new ValidationError(
+      'chain',
+      'Invalid chain: expected a search that has query, such as fuzzySearch()',
+    );
+  }
+  const options: Record<string, unknown> = {};
   for (const [attribute, option] of OPTIONS) {
-    const text = element.getAttribute(attribute)?.trim();
-    if (text) options[option] = text;
+    const given = option === 'center' ? box.center : box.getAttribute(attribute);
+    const value = typeof given === 'string' ? given.trim() : given;
+    if (value) options[option] = value;
   }
   return {
     chain: chain.clone().set(options),
-    delay: readAmount(element, 'delay', 200),
-    minLength: readAmount(element, 'min-length', 1),
-    preconnect: element.getAttribute('preconnect') !== 'false',
+    delay: readAmount(box, 'delay'),
+    minLength: readAmount(box, 'min-length') ?? 1,
+    preconnect: box.getAttribute('preconnect') !== 'false',
   };
 }

@@ -2,7 +2,7 @@ import type { fuzzySearch, Place } from '../../entry/index.js';
 import { toAttribute } from './attributes.js';
 import type { SearchElement } from './element.js';
 import type { Labels } from './labels.js';
-import type { Search, SearchChain } from './searcher.js';
+import type { Search, SearchChain } from './combobox/searcher.js';
 
 type Corner = `${'top' | 'bottom'}-${'left' | 'right'}`;
 type SearchOptions = Omit<
@@ -83,6 +83,8 @@ export function searchControl(options: SearchControlOptions = {}): SearchControl
   element.chain = ((chain ?? element.chain) as Search).clone().set(search);
   element.labels = labels;
   element.classList.add('waychain-on-map');
+  // Without a popover, the list would lie under Leaflet's other controls, which are at 800.
+  element.style.zIndex = '801';
   for (const [name, value] of Object.entries({ delay, minLength, preconnect })) {
     if (value !== undefined) element.setAttribute(toAttribute(name), `${value}`);
   }

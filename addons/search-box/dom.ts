@@ -18,3 +18,6 @@ export function writeField(field: Field, value: string): void {
   Reflect.set(Object.getPrototypeOf(field), 'value', value, field);
   for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
 }
+
+export const isFocused = (input: HTMLInputElement): boolean =>
+  (input.getRootNode() as Document).activeElement === input;

@@ -1,17 +1,9 @@
-import { SearchElement, type SearchEvents } from './element.js';
+import { parts } from './behaviour.js';
+import { defineElement } from './element.js';
+import { loader } from './loader.js';
 
 export { type SearchControl, searchControl, type SearchControlOptions } from './control.js';
-export type { SearchElement, SearchEvents } from './element.js';
-export type { Labels } from './labels.js';
+export type { Labels, SearchElement, SearchEvents } from './types.js';
 
-declare global {
-  interface HTMLElementTagNameMap {
-    'waychain-search': SearchElement;
-  }
-  // The events bubble, so any element, the document and the window may hear them.
-  interface GlobalEventHandlersEventMap extends SearchEvents {}
-}
-
-if (globalThis.customElements && !customElements.get('waychain-search')) {
-  customElements.define('waychain-search', SearchElement);
-}
+loader.provide(parts);
+defineElement();

@@ -13,9 +13,20 @@ export interface Labels {
   /** Is announced when suggestions arrive. */
   found(this: void, count: number): string;
   distance(this: void, metres: number): string;
+  /** The line under the suggestions. */
+  credit?: string;
+  /** With `must-choose`: why the form cannot be sent. */
+  mustChoose?: string;
+  /** With `locate`: the offer, the wait, and why it may fail. */
+  locate?: string;
+  locating?: string;
+  locateRefused?: string;
+  locateFailed?: string;
 }
 
-export const DEFAULT_LABELS: Labels = {
+export type AllLabels = Required<Labels>;
+
+export const DEFAULT_LABELS: AllLabels = {
   placeholder: 'Search',
   suggestions: 'Suggestions',
   searching: 'Searching…',
@@ -24,4 +35,10 @@ export const DEFAULT_LABELS: Labels = {
   keyRefused: 'No suggestions: the API key was refused.',
   found: (count) => (count === 1 ? '1 suggestion' : `${count} suggestions`),
   distance: (metres) => unitFormatConverter.formatDistance(metres),
+  credit: '© TomTom',
+  mustChoose: 'Choose an address from the suggestions.',
+  locate: 'Use my location',
+  locating: 'Finding your location…',
+  locateRefused: 'This site is not allowed to use your location. Type the address instead.',
+  locateFailed: 'Your location could not be found. Type the address instead.',
 };

@@ -1,5 +1,5 @@
 import { type BatchItem, ValidationError } from '../../entry/index.js';
-import { type Options, toChainOptions } from './options.js';
+import { type Options, toChainOptions, withKeyAdvice } from './options.js';
 import { withData } from './results.js';
 import type { BatchResponse, Call, CallOptions, OptionsOf, Service } from './types.js';
 
@@ -12,7 +12,7 @@ type Factory = (options?: never) => Chain;
 
 /** v6 sends at once, and v5 at `go()`. Only programs for v5 call that, so one value serves both. */
 export function toCall<V6, V5>(send: () => Promise<V6>, toV5: (response: V6) => V5): Call<V6, V5> {
-  const call = send().catch((error) => Promise.reject(withData(error)));
+  const call = send().catch((error) => Promise.reject(withData(withKeyAdvice(error, "the call's options"))));
   return Object.assign(call, { go: () => call.then(toV5) });
 }
 

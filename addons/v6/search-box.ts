@@ -1,13 +1,18 @@
 import { fuzzySearch, type Place } from '../../entry/index.js';
-import { Combobox, type Host, type Trigger } from '../search-box/combobox.js';
+import { isOptionOf } from '../chain-options.js';
+import { Combobox } from '../search-box/combobox/combobox.js';
+import type { Host, Trigger } from '../search-box/combobox/host.js';
 import { create, writeField } from '../search-box/dom.js';
-import { DEFAULT_LABELS, type Labels } from '../search-box/labels.js';
+import { type AllLabels, DEFAULT_LABELS } from '../search-box/labels.js';
 import { textOf } from '../search-box/place-text.js';
-import type { Search } from '../search-box/searcher.js';
-import { addStyles } from '../search-box/styles.js';
-import { toChainOptions, warnOnce } from './options.js';
+import type { Search } from '../search-box/combobox/searcher.js';
+import { INPUT_CSS } from '../search-box/styles/input.js';
+import { LIST_CSS } from '../search-box/styles/list.js';
+import { addStyles } from '../search-box/styles/sheets.js';
+import { toChainOptions, warnOfOption, withKeyAdvice } from './options.js';
 import { withData, withLngLat } from './results.js';
 import type { OptionsOf, SearchResult, ServiceError } from './types.js';
+import { warnOnce } from './warn.js';
 
 type Filter = (result: SearchResult, index: number, results: SearchResult[]) => unknown;
 
@@ -61,11 +66,13 @@ const KNOWN_OPTIONS = [
   'showSearchButton',
   'distanceFromPoint',
   'units',
+  'cssStyleCheck',
 ];
 
 const CSS = `
+:where(.waychain-box) { position: relative; max-width: var(--waychain-width, 28rem); }
 :where(.waychain-box .tt-search-box-input-container) { position: relative; }
-:where(.waychain-box .tt-search-box-input) { padding-inline-end: 40px; }
+:where(.waychain-box .tt-search-box-input) { max-width: none; padding-inline-end: 40px; }
 :where(.waychain-box .tt-search-box-close-icon) {
   position: absolute;
   inset-block: 0;
@@ -74,12 +81,23 @@ const CSS = `
   padding: 0;
   border: 0;
   background: none;
-  color: var(--_muted);
+  color: var(--waychain-muted, GrayText);
   font: 22px/1 system-ui, sans-serif;
   cursor: pointer;
 }
 :where(.waychain-box :placeholder-shown ~ .tt-search-box-close-icon) { visibility: hidden; }
 `;
+
+function searchWith(options: SearchBoxOptions['searchOptions']): Search {
+  const chain = fuzzySearch() as unknown as Search;
+  chain.set(toChainOptions({ ...options }, chain));
+  try {
+    chain.clone().set({ query: 'any' }).toRequest();
+  } catch (error) {
+    throw withKeyAdvice(error, 'searchOptions');
+  }
+  return chain;
+}
 
 const toChoice = (place: Place): Choice => ({ result: withLngLat(place), text: textOf(place) });
 
@@ -93,8 +111,7 @@ export class SearchBox {
 
   /** `_services` is there for the plugin's signature: the box always searches with waychain. */
   constructor(_services: unknown, options: SearchBoxOptions = {}) {
-    addStyles(document);
-    addStyles(document, CSS);
+    for (const css of [INPUT_CSS, LIST_CSS, CSS]) addStyles(document, css);
     this.#input.type = 'text';
     this.#combobox = new Combobox(this.#input, this.#host());
     const field = create('div', 'tt-search-box-input-container');
@@ -124,8 +141,12 @@ export class SearchBox {
 
   /** Replaces the options that it names. */
   updateOptions(options: SearchBoxOptions): void {
-    for (const name in options)
-      if (options[name] !== undefined && !KNOWN_OPTIONS.includes(name)) warnOnce(name);
+    for (const name in options) {
+      if (options[name] === undefined || KNOWN_OPTIONS.includes(name)) continue;
+      if (isOptionOf(fuzzySearch(), name))
+        warnOnce(`SearchBox takes ${name} in searchOptions, so it is left out.`);
+      else warnOfOption(name);
+    }
     this.#options = { ...this.#options, ...options };
     // Programs also set the input's placeholder themselves, and call this at each move of the map.
     const label = this.#labels().placeholder;
@@ -143,10 +164,11 @@ export class SearchBox {
     this.#input.value = text ?? '';
   }
 
-  /** Searches for the text. */
+  /** Searches for the text, if there is any. */
   query(): void {
+    if (!this.#input.value.trim()) return;
     this.#input.focus();
-    this.#combobox.submit();
+    void this.#combobox.submit();
   }
 
   on<Name extends EventName>(name: Name, handler: Handler<Name>): this {
@@ -184,7 +206,7 @@ export class SearchBox {
     return icon;
   }
 
-  #labels(): Labels {
+  #labels(): AllLabels {
     const { placeholder, noResultsMessage } = { ...this.#options, ...this.#options.labels };
     return {
       ...DEFAULT_LABELS,
@@ -201,11 +223,11 @@ export class SearchBox {
     return {
       classes: { list: 'tt-search-box-result-list-container', option: 'tt-search-box-result-list' },
       labels: () => this.#labels(),
+      write: (place) => writeField(this.#input, place ? textOf(place) : ''),
       settings: () => {
         const { searchOptions, idleTimePress, minNumberOfCharacters } = this.#options;
-        const chain = fuzzySearch() as unknown as Search;
         return {
-          chain: chain.set(toChainOptions({ ...searchOptions }, chain)),
+          chain: searchWith(searchOptions),
           delay: Number(idleTimePress ?? 200),
           minLength: Number(minNumberOfCharacters ?? 3),
           preconnect: true,

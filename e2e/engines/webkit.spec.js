@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { expect } from '@playwright/test';
 import { findOnPath } from '../../scripts/browsers.ts';
 import { serve } from '../../testing/loopback.js';
+import { HARD_PLACES, lookAtList, serveBoxSite } from '../support/box-site.js';
 import { V4_REPORT } from '../support/reports.js';
 import { test } from '../support/servers.js';
 
@@ -62,7 +63,20 @@ test('the search box works by keyboard in WebKit', ({ pageUrl }) =>
     await expect.poll(() => evaluate(command, 'heard')).toContain('results colonia 1329');
     expect(
       await evaluate(command, "getComputedStyle(document.querySelector('.waychain-popup')).position"),
-    ).toBe('absolute');
+    ).toBe('fixed');
     await command(`/element/${input}/value`, { text: KEYS.down + KEYS.enter });
     await expect.poll(() => evaluate(command, 'document.forms[0].street.value')).toBe('Colonia');
+  }));
+
+test("the search box's list is in sight in WebKit", () =>
+  withWebKit(async (command) => {
+    const site = await serveBoxSite();
+    for (const [name, [html, wanted]] of Object.entries(HARD_PLACES)) {
+      site.html = html;
+      await command('/url', { url: `${site.url}/?${encodeURIComponent(name)}` });
+      const [input] = Object.values(await command('/element', { using: 'css selector', value: '#a' }));
+      await command(`/element/${input}/value`, { text: 'sluis' });
+      await expect.poll(() => evaluate(command, `(${lookAtList.toString()})()`), name).toBe(wanted);
+    }
+    site.close();
   }));

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { http, HttpResponse } from 'msw';
-import { buildApp } from '../../bench/sizes.ts';
+import { buildChunks } from '../../bench/sizes.ts';
 import { fulfilFrom } from '../support/route-to-handlers.js';
 import { serveFiles } from '../support/servers.js';
 
@@ -35,15 +35,22 @@ export const test = base.extend({
       return fulfilFrom([tiles, ...handlers], route);
     });
 
-    async function open(source) {
+    async function open(source, { html = '', isDevelopment } = {}) {
       // MapLibre finds its worker beside its own file, so that is served and not bundled.
-      writeFileSync(`${folder}/app.js`, await buildApp(source, { from: HERE, external: ['maplibre-gl'] }));
+      const output = { entryFileNames: 'app.js', chunkFileNames: '[name].js' };
+      const chunks = await buildChunks(source, {
+        from: HERE,
+        external: ['maplibre-gl'],
+        isDevelopment,
+        output,
+      });
+      for (const { fileName, code } of chunks) writeFileSync(`${folder}/${fileName}`, code);
       writeFileSync(
         `${folder}/index.html`,
         `<!doctype html><html lang="en"><meta charset="utf-8"><title>App</title>
         <link rel="stylesheet" href="maplibre/maplibre-gl.css"><link rel="stylesheet" href="leaflet/leaflet.css">
         <script type="importmap">{ "imports": { "maplibre-gl": "/maplibre/maplibre-gl.mjs" } }</script>
-        <main><h1>App</h1><div id="root"></div><div id="map" style="width: 640px; height: 420px"></div></main>
+        <main><h1>App</h1><div id="root">${html}</div><div id="map" style="width: 640px; height: 420px"></div></main>
         <script type="module" src="app.js"></script>`,
       );
       await page.goto(site.url);

@@ -1,5 +1,5 @@
 import { minify, transform } from '@swc/core';
-import { build, type InlineConfig, type LibraryFormats, minifySync, type Rolldown } from 'vite';
+import { build, type InlineConfig, type LibraryFormats, minifySync, type Plugin, type Rolldown } from 'vite';
 
 /** Bundles `entry` with all that it imports, and gives the code and the modules in it. */
 export async function bundle(entry: string, format: LibraryFormats, options: InlineConfig['build'] = {}) {
@@ -20,7 +20,18 @@ export async function bundle(entry: string, format: LibraryFormats, options: Inl
 
 /** Keeps the client out of an add-on's file, so that an app or a page has one client and one configuration. */
 export const CLIENT = '../../entry/index.js';
-export const withoutClient = { external: [CLIENT], makeAbsoluteExternalsRelative: false };
+export const withoutClient = {
+  plugins: [
+    {
+      name: 'without-client',
+      resolveId: {
+        order: 'pre',
+        handler: (id) => (id.endsWith('/entry/index.js') ? { id: CLIENT, external: true } : null),
+      },
+    } satisfies Plugin,
+  ],
+  makeAbsoluteExternalsRelative: false,
+};
 
 /** Vite has no ES5 target. The caller wraps the result, to keep swc's helpers out of the global scope. */
 export async function toEs5(code: string): Promise<string> {

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import { write } from './files.js';
@@ -9,6 +9,7 @@ const ENTRIES = [
   'entry/index',
   'entry/global',
   'addons/search-box/index',
+  'addons/search-box/lazy',
   'addons/v6/index',
   'sandbox/index',
 ];
@@ -23,13 +24,17 @@ export function buildDeclarations(): void {
   const services = readServiceDocs();
   const reached = new Set(ENTRIES);
   for (const module of reached) {
-    const text = readFileSync(join(emitted, `${module}.d.ts`), 'utf8');
+    const text = readFileSync([`${module}.d.ts`].find(existsSync) ?? join(emitted, `${module}.d.ts`), 'utf8');
     for (const [, path] of text.matchAll(/["'](\.[^"']*)\.js["']/g))
       reached.add(posix.join(module, '..', path!));
     const service = services.find((candidate) => candidate.module === module);
     writeBoth(module, service ? withOptionDocs(text, service) : text);
   }
   for (const module of ['polyfills/index', 'polyfills/promise']) writeBoth(module, 'export {};\n');
+  // These add to global types, which two copies would declare twice in a program that has both formats.
+  for (const module of ENTRIES.filter((entry) => entry.includes('search-box'))) {
+    write(`dist/esm/${module}.d.ts`, `export * from '../../../cjs/${module}.js';\n`);
+  }
   rmSync(emitted, { recursive: true });
 }
 

@@ -4,6 +4,7 @@ import { bundle, withoutClient } from './bundle.js';
 import { write } from './files.js';
 
 const ADDONS = ['addons/search-box/index', 'addons/v6/index'];
+const LAZY_BOX = 'addons/search-box/lazy';
 
 export async function buildModules(): Promise<void> {
   await build({
@@ -12,7 +13,7 @@ export async function buildModules(): Promise<void> {
     publicDir: false,
     build: {
       lib: {
-        entry: Object.fromEntries(['entry/index', ...ADDONS].map((name) => [name, `${name}.ts`])),
+        entry: Object.fromEntries(['entry/index', LAZY_BOX, ...ADDONS].map((name) => [name, `${name}.ts`])),
         formats: ['es'],
       },
       outDir: 'dist/esm',
@@ -36,7 +37,9 @@ export async function buildModules(): Promise<void> {
     const rolldownOptions = { ...withoutClient, output: { exports: 'named' as const } };
     write(`dist/cjs/${addon}.js`, (await bundle(`${addon}.ts`, 'cjs', { rolldownOptions })).code);
   }
-  const sideEffects = ['./polyfills/*.js', './addons/search-box/index.js'];
+  // `require` cannot wait, and two bundles would not share their element.
+  write(`dist/cjs/${LAZY_BOX}.js`, "require('./index.js');\n");
+  const sideEffects = ['./polyfills/*.js', './addons/search-box/*.js'];
   write('dist/cjs/package.json', `${JSON.stringify({ type: 'commonjs', sideEffects })}\n`);
 }
 

@@ -1,4 +1,4 @@
-import { type Place, typeahead } from '../../entry/index.js';
+import { type Place, typeahead } from '../../../entry/index.js';
 
 /** The chain of any search that has `query`, of any client. */
 export interface SearchChain {
@@ -12,6 +12,8 @@ export interface Search extends SearchChain {
   set(options: object): Search;
   clone(): Search;
   key(): string | undefined;
+  signal(): AbortSignal | undefined;
+  language?(): string | undefined;
   center?(point: object): unknown;
   toRequest(): { url: string };
   go(): Promise<unknown>;

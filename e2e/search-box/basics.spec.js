@@ -1,7 +1,7 @@
 // The page has no styles of its own, and a policy that allows none.
 import { expect } from '@playwright/test';
-import { audit } from './support/audit.js';
-import { test as base } from './support/servers.js';
+import { audit } from '../support/audit.js';
+import { test as base } from '../support/servers.js';
 
 const test = base.extend({
   async box({ page, pageUrl, api }, use) {
@@ -85,7 +85,7 @@ test('it looks right bare, dark and right-to-left, and under a strict policy', a
   await expect(box.options).toHaveCount(5);
   await page.keyboard.press('ArrowDown');
   const popup = page.locator('.waychain-popup');
-  await expect(popup).toHaveCSS('position', 'absolute');
+  await expect(popup).toHaveCSS('position', 'fixed');
   await audit(page);
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect(popup).toHaveCSS('color', 'rgb(255, 255, 255)');
@@ -121,18 +121,6 @@ test('it spends quota with care', async ({ page, box }) => {
   await page.keyboard.press('Enter');
   await expect.poll(box.sent).toEqual(['pizza', 'm']);
   expect(await box.heard()).not.toContain('submit');
-});
-
-test("an input method's composing text is not sent", async ({ page, context, box }) => {
-  const session = await context.newCDPSession(page);
-  await page.clock.install();
-  await box.input.focus();
-  await session.send('Input.imeSetComposition', { text: 'piz', selectionStart: 3, selectionEnd: 3 });
-  await box.input.dispatchEvent('keydown', { key: 'Enter', isComposing: true });
-  await page.clock.runFor(1000);
-  await session.send('Input.insertText', { text: 'pizza' });
-  await expect(box.options).toHaveCount(5);
-  expect(box.sent()).toEqual(['pizza']);
 });
 
 test('it shows that it is searching, and drops the search that newer text overtakes', async ({

@@ -1,7 +1,10 @@
-import type { Place } from '../../entry/index.js';
-import { create } from './dom.js';
-import type { Labels } from './labels.js';
-import { linesOf } from './place-text.js';
+import { create } from '../dom.js';
+import type { AllLabels } from '../labels.js';
+import { yieldToLayers } from '../styles/layers.js';
+import { LIST_CSS } from '../styles/list.js';
+import { addStyles, type StyledRoot } from '../styles/sheets.js';
+import type { Row, Status } from './announce.js';
+import { Placement } from './placement.js';
 
 /** Classes beside the popup's own, for markup that must match another's. */
 export interface ExtraClasses {
@@ -13,22 +16,31 @@ export interface ExtraClasses {
 const ID_PREFIX = `waychain-${Math.random().toString(36).slice(2, 8)}`;
 let popupsMade = 0;
 
-/** The list of suggestions and the status line under an input, with the ARIA that ties them to it. */
+/** The list of suggestions, its credit and the status line, with the ARIA that ties them to an input. */
 export class Popup {
   readonly element = create('div', 'waychain-popup');
   readonly #list: HTMLElement;
   readonly #status = create('div', 'waychain-status');
+  readonly #credit = create('bdi', '');
+  readonly #placement: Placement;
   readonly #input: HTMLInputElement;
   readonly #classes: ExtraClasses;
 
   constructor(input: HTMLInputElement, classes: ExtraClasses, onPick: (index: number) => void) {
     this.#input = input;
     this.#classes = classes;
+    this.#placement = new Placement(this.element, input);
     this.#list = create('div', `waychain-list ${classes.list ?? ''}`.trim());
     Object.assign(this.#list, { id: `${ID_PREFIX}-${++popupsMade}`, hidden: true, tabIndex: -1 });
     this.#list.setAttribute('role', 'listbox');
     this.#status.setAttribute('role', 'status');
-    this.element.append(this.#list, this.#status);
+    const footer = create('div', 'waychain-credit');
+    footer.append(this.#credit);
+    this.element.append(this.#list, this.#status, footer);
+    this.element.dataset.state = 'closed';
+    input.setAttribute('role', 'combobox');
+    input.setAttribute('aria-autocomplete', 'list');
+    input.setAttribute('aria-expanded', 'false');
 
     // Keeps the focus in the input.
     this.element.addEventListener('mousedown', (event) => event.preventDefault());
@@ -40,20 +52,29 @@ export class Popup {
     });
   }
 
-  fill(places: Place[], labels: Labels): void {
-    this.#list.setAttribute('aria-label', labels.suggestions);
-    this.#list.replaceChildren(...places.map((place, index) => this.#row(place, index, labels)));
+  get length(): number {
+    return this.#list.children.length;
   }
 
-  /** `state` is for styles. The message is announced in every state, and seen in all but `found`. */
-  show(state: string, message: string): void {
-    const isExpanded = state !== 'closed' && this.#list.children.length > 0;
-    this.element.dataset.state = state;
+  fill(rows: Row[], labels: AllLabels): void {
+    this.#list.setAttribute('aria-label', labels.suggestions);
+    this.#list.replaceChildren(...rows.map((row, index) => this.#row(row, index)));
+  }
+
+  show({ look, message }: Status, credit: string): void {
+    const isOpen = look !== 'closed';
+    if (isOpen && this.element.dataset.state === 'closed') this.#dress();
+    const isExpanded = isOpen && this.length > 0;
+    this.element.dataset.state = look;
     this.#list.hidden = !isExpanded;
+    this.#credit.textContent = credit;
+    this.#credit.parentElement!.hidden = !isExpanded || !credit;
     this.#input.setAttribute('aria-expanded', `${isExpanded}`);
     this.#input.setAttribute('aria-controls', this.#list.id);
     // Writing the same words again would have them announced again.
     if (this.#status.textContent !== message) this.#status.textContent = message;
+    if (isOpen) this.#placement.follow();
+    else this.#placement.stop();
   }
 
   highlight(index: number): void {
@@ -65,13 +86,19 @@ export class Popup {
     active?.scrollIntoView?.({ block: 'nearest' });
   }
 
-  #row(place: Place, index: number, labels: Labels): HTMLElement {
+  /** At each opening, as the page's own styles may have come since. */
+  #dress(): void {
+    if (!this.#input.isConnected) return;
+    const root = this.#input.getRootNode() as StyledRoot;
+    addStyles(root, LIST_CSS);
+    yieldToLayers(root);
+  }
+
+  #row(parts: Row, index: number): HTMLElement {
     const row = create('div', `waychain-option ${this.#classes.option ?? ''}`.trim());
     row.id = `${this.#list.id}-${index}`;
     row.setAttribute('role', 'option');
-    const [name, address] = linesOf(place);
-    const distance = typeof place.dist === 'number' ? labels.distance(place.dist) : '';
-    for (const [part, text] of Object.entries({ name, address, distance })) {
+    for (const [part, text] of Object.entries(parts)) {
       if (!text) continue;
       // An address keeps its own direction in a page of the other.
       const line = create('span', `waychain-${part}`);

@@ -1,0 +1,36 @@
+import { loader, type Missed } from './loader.js';
+
+/** Minds an input until the rest of the box has come: it starts the loading, and notes what happens meanwhile. */
+export function standIn(input: HTMLInputElement, missed: Missed, signal: AbortSignal): void {
+  const options = { signal, capture: true };
+  const { form } = input;
+  // Anywhere in the form is near, as it may be sent without a touch of the box.
+  for (const type of ['pointerover', 'focusin', 'input'])
+    (form ?? input).addEventListener(type, loader.load, options);
+  if (input.matches(':focus')) loader.load();
+
+  input.addEventListener('input', () => Object.assign(missed, { key: 'edit', place: undefined }), options);
+  input.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key !== 'Enter' || event.isComposing || !missed.key || !loader.isLoading) return;
+      event.preventDefault();
+      missed.key = 'enter';
+    },
+    options,
+  );
+
+  // The guard against an outdated position is on its way too. If it never comes, no position is better than that one.
+  const savedText = input.defaultValue || input.value;
+  form?.addEventListener(
+    'submit',
+    () => {
+      if (input.value === savedText) return;
+      for (const field of form.querySelectorAll<HTMLInputElement>(
+        '[data-waychain]:is([type=hidden], [readonly])',
+      ))
+        field.value = '';
+    },
+    options,
+  );
+}
