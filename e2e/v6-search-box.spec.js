@@ -64,3 +64,35 @@ test("v6's SearchBox has the markup, methods and events that programs use", asyn
   ]);
   site.close();
 });
+
+test("v6's SearchBox bears with the habits of public pages", async ({ page }) => {
+  const site = await serveFiles({ '/dist/': 'dist', '/': 'e2e/pages' });
+  const warnings = [];
+  page.on('console', (message) => message.type() === 'warning' && warnings.push(message.text()));
+  const json = { results: [{ address: { freeformAddress: 'Mill Lane' } }] };
+  await page.route('https://api.tomtom.com/**', (route) =>
+    route.fulfill({ json, headers: { 'access-control-allow-origin': '*' } }),
+  );
+  await page.goto(`${site.url}/blank.html`);
+  await page.addScriptTag({ url: 'dist/tt-services.min.js' });
+  await page.addStyleTag({ content: '.tt-search-box-result-list-container { position: absolute }' });
+  await page.evaluate(() => {
+    window.box = new tt.plugins.SearchBox(tt.services, { key: 'k', cssStyleCheck: false });
+    document.body.append(box.getSearchBoxHTML());
+    box.query();
+  });
+  const input = page.getByRole('combobox');
+  await expect(input).not.toBeFocused();
+  await input.fill('mill');
+  await expect(page.getByRole('status')).toContainText('put it in searchOptions');
+  expect(warnings).toEqual([expect.stringContaining('takes key in searchOptions')]);
+
+  await page.evaluate(() => {
+    box.updateOptions({ searchOptions: { key: 'k' } });
+    box.query();
+  });
+  const list = page.getByRole('listbox');
+  await expect(list).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  expect((await list.boundingBox()).width).toBeGreaterThan((await input.boundingBox()).width - 4);
+  site.close();
+});
