@@ -56,3 +56,34 @@ for (const compatibilityDate of ['2024-01-01', '2026-04-01']) {
     }
   });
 }
+
+for (const compatibilityDate of ['2024-01-01', '2026-04-01']) {
+  test(`the proxy runs on workerd of ${compatibilityDate}`, async () => {
+    const { Miniflare, Response } = await importLibrary('miniflare');
+    const source = `
+      import { createProxy } from 'waychain/proxy';
+      globalThis.handle = createProxy({ key: 'key-of-the-server', services: ['geocode'], maxItems: 1 });`;
+    const workers = new Miniflare({
+      modules: true,
+      script: `${await buildApp(source)}; export default { fetch: (request) => handle(request) };`,
+      compatibilityDate,
+      cf: false,
+      outboundService: async (request) =>
+        request.url.includes('moved')
+          ? Response.redirect('https://other.test', 302)
+          : new Response(request.url + (await request.text())),
+    });
+    async function ask(path, init) {
+      const response = await workers.dispatchFetch(`http://worker.test/search/2${path}`, init);
+      return response.ok ? response.text() : response.status;
+    }
+    const body = '{"batchItems":[{"query":"/geocode/a.json"}]}';
+    try {
+      expect(await ask('/geocode/a.json')).toBe('https://api.tomtom.com/search/2/geocode/a.json?key=***');
+      expect(await ask('/batch/sync.json', { method: 'POST', body })).toContain(body);
+      expect([await ask('/search/a.json'), await ask('/geocode/moved.json')]).toEqual([403, 502]);
+    } finally {
+      await workers.dispose();
+    }
+  });
+}

@@ -1,0 +1,124 @@
+// Decides what of a request may go upstream.
+import type { Settings } from './options.js';
+import { insist, Refusal } from './refusal.js';
+import { BATCHES, fullyDecoded, serviceOf, type ServiceName } from './routes.js';
+
+const LARGEST_BODY = 2_000_000;
+/** Far more than the longest route, and short enough to decode over and over. */
+const LONGEST_PATH = 16_000;
+
+export interface Admitted {
+  path: string;
+  /** The query's parameters, as they were written. */
+  parameters: string[];
+  body?: string;
+}
+
+const withoutKeys = (query: string) =>
+  query
+    .split('&')
+    .filter((parameter) => parameter && !/(^|;)\W*key\W*(=|$)/i.test(fullyDecoded(parameter.split('=')[0]!)));
+
+function allowedService(method: string, path: string, { services }: Settings): ServiceName {
+  const service = path.length < LONGEST_PATH ? serviceOf(method, path) : undefined;
+  insist(service, 403, "This is no request of any of the proxy's services");
+  insist(
+    services.includes(service),
+    403,
+    `The proxy does not allow ${service}. Add it to its services option`,
+  );
+  return service;
+}
+
+async function readBody({ headers, body }: Request): Promise<string> {
+  const tooLarge = `The proxy takes a body of at most ${LARGEST_BODY} bytes`;
+  insist(Number(headers.get('content-length')) <= LARGEST_BODY, 413, tooLarge);
+  const reader = body?.getReader();
+  const decoder = new TextDecoder();
+  let [text, bytes] = ['', 0];
+  for (;;) {
+    const chunk = await reader
+      ?.read()
+      .catch(() => Promise.reject(new Refusal(400, 'The body did not arrive')));
+    if (!chunk || chunk.done) return text + decoder.decode();
+    bytes += chunk.value.length;
+    if (bytes > LARGEST_BODY) reader!.cancel().catch(() => {});
+    insist(bytes <= LARGEST_BODY, 413, tooLarge);
+    text += decoder.decode(chunk.value, { stream: true });
+  }
+}
+
+/** What is counted is written anew, so that upstream cannot read more in it than we did. */
+function rewritten(text: string, rewrite: (json: Record<string, unknown>) => object): string {
+  try {
+    return JSON.stringify(rewrite(Object(JSON.parse(text))));
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal(400, 'The body is not JSON that the proxy can read');
+  }
+}
+
+function admitBatch({ batchItems }: Record<string, unknown>, itemPrefix: string, settings: Settings): object {
+  insist(Array.isArray(batchItems) && batchItems.length, 400, 'A batch needs batchItems');
+  insist(
+    batchItems.length <= settings.maxItems,
+    403,
+    `The proxy allows batches of ${settings.maxItems} items. Raise its maxItems option`,
+  );
+  return {
+    batchItems: batchItems.map((item) => {
+      const { query, post } = Object(item) as Record<string, unknown>;
+      insist(typeof query === 'string' && /^\/[^#]*$/.test(query), 400, 'Each batch item needs a query');
+      const [path = '', ...rest] = query.split('?');
+      allowedService(post ? 'POST' : 'GET', itemPrefix + path, settings);
+      const parameters = withoutKeys(rest.join('?')).join('&');
+      return { query: parameters ? `${path}?${parameters}` : path, post: post || undefined };
+    }),
+  };
+}
+
+function admitMatrix(
+  { origins, destinations, options }: Record<string, unknown>,
+  { maxCells }: Settings,
+): object {
+  insist(
+    Array.isArray(origins) && Array.isArray(destinations),
+    400,
+    'A matrix needs origins and destinations',
+  );
+  const cells = origins.length * destinations.length;
+  insist(
+    cells <= maxCells,
+    403,
+    `The proxy allows matrices of ${maxCells} cells, not ${cells}. Raise its maxCells option`,
+  );
+  return { origins, destinations, options };
+}
+
+/** Throws a Refusal for what may not go. */
+export async function admit(request: Request, settings: Settings): Promise<Admitted> {
+  const { method } = request;
+  const { pathname, search } = new URL(request.url);
+  insist(
+    pathname.startsWith(`${settings.prefix}/`),
+    403,
+    "The path does not start with the proxy's prefix option",
+  );
+  const path = pathname.slice(settings.prefix.length);
+  const admitted = { path, parameters: withoutKeys(search.slice(1)) };
+
+  const itemPrefix = method === 'POST' && BATCHES.get(path);
+  if (itemPrefix) {
+    insist(settings.maxItems, 403, 'The proxy allows no batches. Set its maxItems option');
+    return {
+      ...admitted,
+      body: rewritten(await readBody(request), (json) => admitBatch(json, itemPrefix, settings)),
+    };
+  }
+  const service = allowedService(method, path, settings);
+  if (method === 'GET') return admitted;
+  const body = await readBody(request);
+  return {
+    ...admitted,
+    body: service === 'matrixRouting' ? rewritten(body, (json) => admitMatrix(json, settings)) : body,
+  };
+}

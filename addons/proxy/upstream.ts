@@ -1,0 +1,72 @@
+import type { Admitted } from './admit.js';
+import type { Settings } from './options.js';
+import { insist, Refusal } from './refusal.js';
+
+/** All else stays behind, cookies and logins above all. */
+const SENT_UP = ['tomtom-user-agent', 'tracking-id'];
+const SENT_DOWN = ['retry-after', 'tracking-id'];
+/** A shorter key is a placeholder such as "any", and hiding it would blank out ordinary words. */
+const SHORTEST_REAL_KEY = 8;
+
+export interface Reply {
+  status: number;
+  headers?: Record<string, string>;
+  body?: string;
+}
+
+function pick(headers: Headers, names: string[], clean = (value: string) => value): Record<string, string> {
+  return Object.fromEntries(
+    names.filter((name) => headers.has(name)).map((name) => [name, clean(headers.get(name)!)]),
+  );
+}
+
+/** Gives a function that takes the key out of a text, however a URL or JSON writes it. */
+function hiding(key: string): (text: string) => string {
+  const spellings = [key, encodeURIComponent(key), JSON.stringify(key).slice(1, -1).replaceAll('/', '\\/')];
+  const anyOf = spellings.map((spelling) => spelling.replace(/\W/g, '\\$&')).join('|');
+  const pattern = RegExp(`${key.length < SHORTEST_REAL_KEY ? '(?<=key=)' : ''}(?:${anyOf})`, 'gi');
+  return (text) => text.replace(pattern, '***');
+}
+
+/** Keeps a framework's cache from answering, where the runtime knows the option. */
+function uncached(url: string, init: RequestInit): Request {
+  try {
+    return new Request(url, { ...init, cache: 'no-store' });
+  } catch {
+    return new Request(url, init);
+  }
+}
+
+export async function forward(
+  request: Request,
+  { path, parameters, body }: Admitted,
+  settings: Settings,
+): Promise<Reply> {
+  const { key, baseUrl } = settings;
+  const url = `${baseUrl}${path}?${[...parameters, `key=${encodeURIComponent(key)}`].join('&')}`;
+  const headers = {
+    ...pick(request.headers, SENT_UP),
+    ...(body !== undefined && { 'content-type': 'application/json' }),
+  };
+  // A redirect would take the key along, to wherever it leads.
+  const init = { redirect: 'manual', signal: request.signal } as const;
+  let response, text;
+  try {
+    response = await (settings.fetch ?? fetch)(
+      uncached(url, { method: request.method, headers, body, redirect: init.redirect }),
+      init,
+    );
+    text = await response.text();
+  } catch {
+    // What fetch threw may hold the key. A caller who has hung up ends here too, and hears nothing.
+    throw new Refusal(502, 'The proxy could not reach TomTom');
+  }
+  const { status } = response;
+  insist(
+    status >= 200 && (status < 300 || status >= 400),
+    502,
+    'TomTom answered with a redirect, which the proxy does not follow',
+  );
+  const hide = hiding(key);
+  return { status, headers: pick(response.headers, SENT_DOWN, hide), body: hide(text) };
+}
