@@ -1,7 +1,7 @@
 // Runs in Chromium. Each contest gives the samples of each contender.
 import mapboxGeocoding from '@mapbox/mapbox-sdk/services/geocoding.js';
 import ky from 'ky';
-import { createClient } from 'waychain';
+import { createClient, routeProgress } from 'waychain';
 import { keyGaps, TYPED_ADDRESS, TYPISTS } from '../testing/typists.js';
 
 export type Samples = Record<string, number[]>;
@@ -155,6 +155,19 @@ async function typing(): Promise<Samples> {
 
 export const contests = {
   typing,
+  async progress() {
+    const route = await routeFrom('route')();
+    const line = route.features[0]!.geometry.coordinates as [number, number][];
+    const samples: Samples = { first: [], later: [] };
+    let before;
+    for (let at = 0; at < line.length; at += 250) {
+      const [lon, lat] = line[at]!;
+      const start = performance.now();
+      before = routeProgress(route, { lat: lat + 0.0001, lon }, before);
+      samples[at ? 'later' : 'first']!.push(performance.now() - start);
+    }
+    return samples;
+  },
   journal: () =>
     interleave(
       {

@@ -92,6 +92,8 @@ async function printSizes() {
   for (const file of [
     'search-box.min.js',
     'tt-services.min.js',
+    'tt-maps.min.js',
+    'sandbox.min.js',
     'tomtom.legacy.min.js',
     'polyfills.min.js',
     'polyfills.promise.min.js',
@@ -141,6 +143,7 @@ const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
     'The same, gzipped, at 1.6 Mbit/s and 150 ms, in ms',
     async () => print(await onSlowLink(() => contest('slowRoute')), 'fetch'),
   ],
+  progress: ['routeProgress on 50,000 points, in ms', async () => print(await contest('progress'))],
   routeGrowth: ['A route by its points, in ms', async () => print(await contest('routeGrowth'), '50,000')],
   chainGrowth: ['Chains built, in ms', async () => print(await contest('chainGrowth'), '10,000')],
   batchGrowth: [

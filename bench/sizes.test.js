@@ -16,6 +16,8 @@ test('one service costs one service, and no polyfill or add-on', async () => {
     'core-js',
     'waychain-search',
     'toGeoJson',
+    'maplibre',
+    'createProxy',
   ])
     expect(code).not.toContain(other);
 });
@@ -26,4 +28,17 @@ test('an app with the whole namespace and the search box carries nothing of v6',
   );
   expect(code).toContain('waychain-search');
   expect(code).not.toMatch(/toGeoJson|tt-search-box|batchMode/);
+});
+
+test('an app that routes carries no helper that it does not import', async () => {
+  expect(await appWith('routing')).not.toMatch(
+    /offRoute|durationInSeconds|providedIndex|NumberFormat|6371008|its sections/,
+  );
+  expect(await appWith('routing', 'routeProgress')).toMatch(/offRoute/);
+});
+
+test('the services of v6 need no MapLibre', async () => {
+  expect(
+    await buildApp("import * as v6 from 'waychain/v6'; window.v6 = v6;", { external: ['maplibre-gl'] }),
+  ).not.toContain('maplibre-gl');
 });

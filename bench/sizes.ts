@@ -6,6 +6,14 @@ import { build, type Rolldown } from 'vite';
 /** Bytes at gzip's default level, as a server sends them and Vite reports them. */
 export const gzipped = (code: string | Buffer): number => gzipSync(code).length;
 
+/** Vue warns if its flags are not defined. */
+const DEVELOPMENT = {
+  'process.env.NODE_ENV': '"development"',
+  __VUE_OPTIONS_API__: 'true',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'true',
+};
+
 interface AppOptions {
   /** The folder in which the app finds its imports. */
   from?: string;
@@ -24,7 +32,7 @@ export async function buildChunks(
     configFile: false,
     logLevel: 'silent',
     publicDir: false,
-    define: isDevelopment ? { 'process.env.NODE_ENV': '"development"' } : {},
+    define: isDevelopment ? DEVELOPMENT : {},
     plugins: [
       {
         name: 'app',
@@ -94,7 +102,7 @@ export const BUDGETS = [
   },
   {
     name: '`dist/tomtom.min.js`',
-    bytes: 34_000,
+    bytes: 36_000,
     code: async () => readFileSync('dist/tomtom.min.js', 'utf8'),
   },
 ];

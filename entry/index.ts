@@ -18,6 +18,8 @@ export type { TimeInput } from '../src/values/time.js';
 
 export type { Matrix, MatrixCell } from '../services/routing/matrix/types.js';
 export type { ReachableRange } from '../services/routing/reachable-range.js';
+export type { RouteProgress } from '../services/routing/reading/progress.js';
+export type { RouteStep } from '../services/routing/reading/steps.js';
 export type {
   Instruction,
   Route,

@@ -1,4 +1,8 @@
 // The part of the namespace that is the same for every client.
+export { routeProgress } from '../services/routing/reading/progress.js';
+export { routeSections } from '../services/routing/reading/sections.js';
+export { routeSteps } from '../services/routing/reading/steps.js';
+export { stopOrder } from '../services/routing/reading/stop-order.js';
 export { Chain } from '../src/chain/custom-chain.js';
 export {
   AbortError,
@@ -9,6 +13,7 @@ export {
   TomTomError,
   ValidationError,
 } from '../src/errors.js';
+export { formatDuration } from '../src/helpers/duration.js';
 export { onClientOf } from '../src/helpers/on-client-of.js';
 export { paginate } from '../src/helpers/paginate.js';
 export { toGeoJSON } from '../src/helpers/to-geojson.js';

@@ -2,6 +2,7 @@ import { http, type HttpHandler, HttpResponse } from 'msw';
 import { API_URLS, CORS, preflightHeaders } from './http.js';
 import { answerRequest } from './router.js';
 
+export { sandboxFetch } from './fetch.js';
 export { type Fault, flaky, latency, type Outage, outage, rateLimit } from './faults.js';
 
 // One route across the city has the engine compile the path search now, and not in the first real call.

@@ -28,7 +28,6 @@ test.each([
   ['routing', { locations, routeType: 'eco' }, 'routeType=eco'],
   ['routing', { locations, sectionType: 'toll' }, 'sectionType=toll'],
   ['routing', { locations, avoidVignette: 'AUT' }, 'avoidVignette'],
-  ['routing', { locations, instructionsType: 'text', language: 'de' }, 'only in English'],
   ['matrixRouting', { origins: locations, destinations: locations, params: { novel: 1 } }, 'novel=1'],
 ])('%s case %# is a 501 with a reason', async (service, options, reason) => {
   const { status, message } = await failureOf(tomtom[service](options).go());

@@ -1,5 +1,5 @@
-// The element's types for the DOM, React and Vue. Only a declaration file may add to a package that is not installed.
-import type { fuzzySearch, Place, PointInput } from '../../entry/index.js';
+// The element's types for the DOM and React. Only a declaration file may add to a package that is not installed.
+import type { Place, PointInput } from '../../entry/index.js';
 import type { SearchChain } from './combobox/searcher.js';
 import type { SearchElement, SearchEvents } from './element.js';
 import type { Labels } from './labels.js';
@@ -7,12 +7,18 @@ import type { Labels } from './labels.js';
 export type { Labels, SearchElement, SearchEvents };
 
 type Numeric = number | `${number}`;
-type SearchOption = Exclude<keyof ReturnType<ReturnType<typeof fuzzySearch>['toJSON']>, 'center' | 'query'>;
 
 /** TypeScript does not check an unknown name that has a hyphen, so `country-set` and its like need no line. */
-interface Attributes extends Partial<
-  Record<Extract<SearchOption, Lowercase<SearchOption>>, string | number>
-> {
+export interface BoxAttributes {
+  limit?: Numeric;
+  offset?: Numeric;
+  radius?: Numeric;
+  timeout?: Numeric;
+  language?: string;
+  view?: string;
+  geobias?: string;
+  mapcodes?: string;
+  typeahead?: 'true' | 'false';
   'api-key'?: string;
   delay?: Numeric;
   'min-length'?: Numeric;
@@ -28,15 +34,8 @@ interface Attributes extends Partial<
   place?: Place | null;
 }
 
-type Ref = ((element: SearchElement | null) => void) | { current: SearchElement | null } | null;
+type BoxRef = ((element: SearchElement | null) => void) | { current: SearchElement | null } | null;
 type ReactListeners = { [Type in keyof SearchEvents as `on${Type}`]?: (event: SearchEvents[Type]) => void };
-type VueListeners = {
-  [
-    Type in keyof SearchEvents as Type extends `waychain-${infer Name}`
-      ? `onWaychain${Capitalize<Name>}`
-      : never
-  ]?: (event: SearchEvents[Type]) => void;
-};
 
 /** What React's `div` takes. It is looked up so, as this file must compile without React too. */
 type DivProps<Elements> = 'div' extends keyof Elements ? Omit<Elements['div'], 'ref'> : object;
@@ -51,14 +50,10 @@ declare global {
 
 declare module 'react' {
   namespace JSX {
-    interface IntrinsicElements {
-      'waychain-search': DivProps<IntrinsicElements> & Attributes & ReactListeners & { ref?: Ref };
+    interface WaychainElements {
+      'waychain-search': DivProps<IntrinsicElements> & BoxAttributes & ReactListeners & { ref?: BoxRef };
     }
-  }
-}
-
-declare module 'vue' {
-  interface GlobalComponents {
-    'waychain-search': new () => { $props: Attributes & VueListeners; $slots: { default?: () => unknown } };
+    // By inheritance, so that an app may still declare the element itself.
+    interface IntrinsicElements extends WaychainElements {}
   }
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { http, HttpResponse } from 'msw';
 import { buildChunks } from '../../bench/sizes.ts';
@@ -24,9 +24,10 @@ export const test = base.extend({
       '/dist/': 'dist',
       '/': folder,
     });
-    const tiles = http.get(
-      '*/map/1/tile/*',
-      () => new HttpResponse(TILE, { headers: { 'content-type': 'image/png' } }),
+    const tiles = http.get(/\/tile\//, ({ request }) =>
+      request.url.includes('/traffic/')
+        ? new HttpResponse(null, { status: 204 })
+        : new HttpResponse(TILE, { headers: { 'content-type': 'image/png' } }),
     );
     const [urls, errors] = [[], []];
     page.on('pageerror', (error) => errors.push(error.message));
@@ -55,7 +56,17 @@ export const test = base.extend({
       );
       await page.goto(site.url);
     }
-    await use({ open, urls });
+
+    /** Opens a page as it is, with MapLibre 5 and our scripts beside it. */
+    async function openFiles(files) {
+      for (const name of ['maplibre-gl.js', 'maplibre-gl.css'])
+        cpSync(`${HERE}/node_modules/maplibre-gl-5/dist/${name}`, `${folder}/${name}`);
+      for (const name of ['tt-maps.min.js', 'tt-services.min.js'])
+        cpSync(`dist/${name}`, `${folder}/${name}`);
+      for (const [name, content] of Object.entries(files)) writeFileSync(`${folder}/${name}`, content);
+      await page.goto(site.url);
+    }
+    await use({ open, openFiles, urls });
     site.close();
     expect(errors).toEqual([]);
   },

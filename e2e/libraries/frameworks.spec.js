@@ -82,6 +82,12 @@ const TYPED = {
     );
     // @ts-expect-error A point has two numbers.
     export const wrong = <waychain-search center={true} />;`,
+  'own-declaration.tsx': `
+    import 'waychain/search-box';
+    declare module 'react' {
+      namespace JSX { interface IntrinsicElements { 'waychain-search': { own?: number } } }
+    }
+    export const box = <waychain-search own={1} />;`,
   'Box.vue': `
     <script setup lang="ts">import 'waychain/search-box/lazy';</script>
     <template>
@@ -93,6 +99,7 @@ const TYPED = {
 
 for (const [file, compiler] of [
   ['box.tsx', resolve('node_modules/typescript/bin/tsc')],
+  ['own-declaration.tsx', resolve('node_modules/typescript/bin/tsc')],
   ['Box.vue', 'node_modules/vue-tsc/bin/vue-tsc.js'],
 ]) {
   test(`the element is typed in ${file}`, () => {

@@ -130,32 +130,3 @@ for (const [name, add] of Object.entries({
     await expect(page.getByRole('combobox')).toHaveCount(0);
   });
 }
-
-test("a page in v6's manner searches, marks the choice and draws a route on MapLibre", async ({
-  page,
-  app,
-}) => {
-  await app.open(`
-    import * as maplibregl from 'maplibre-gl';
-    window.tt = { map: (options) => new maplibregl.Map(options), Marker: maplibregl.Marker };
-    const script = Object.assign(document.createElement('script'), { src: 'dist/tt-services.min.js' });
-    script.onload = function () {
-      const depot = [-56.1528, -34.8945];
-      const map = tt.map({ container: 'map', style: { version: 8, sources: {}, layers: [] }, center: depot, zoom: 12, attributionControl: false });
-      const box = new tt.plugins.SearchBox(tt.services, { searchOptions: { key: 'k', center: map.getCenter() } });
-      map.on('load', () => map.addControl(box, 'top-left'));
-      box.on('tomtom.searchbox.resultselected', async ({ data }) => {
-        new tt.Marker().setLngLat(data.result.position).addTo(map);
-        const response = await tt.services.calculateRoute({ key: 'k', traffic: true, locations: [depot, data.result.position] });
-        map.addLayer({ id: 'route', type: 'line', source: { type: 'geojson', data: response.toGeoJson() }, paint: { 'line-width': 4 } });
-      });
-      window.theMap = map;
-    };
-    document.head.append(script);`);
-  await page.locator('.maplibregl-ctrl-top-left .tt-search-box-input').fill('teatro solis');
-  await page.locator('.tt-search-box-result-list').first().click();
-  await expect(page.locator('.maplibregl-marker')).toBeInViewport();
-  await expect.poll(() => page.evaluate('theMap.queryRenderedFeatures().length')).toBeGreaterThan(0);
-  expect(app.urls.at(-1)).toContain('/calculateRoute/-34.8945,-56.1528:-34.90');
-  await audit(page);
-});

@@ -120,6 +120,9 @@ export const HARD_PLACES = {
     '5 below',
   ],
   'a card that clips': [`<div style="overflow: hidden; padding: 8px">${BOX}</div>`, '5 below'],
-  'a transformed parent': [`<div style="width: 50%; transform: translate(30px, 20px)">${BOX}</div>`, '5 below'],
+  'a transformed parent': [
+    `<div style="width: 50%; transform: translate(30px, 20px)">${BOX}</div>`,
+    '5 below',
+  ],
   'the foot of the screen': [`<div style="position: fixed; bottom: 20px; right: 0">${BOX}</div>`, '5 above'],
 };

@@ -1,5 +1,4 @@
 import { bearing, metresBetween } from '../geo.js';
-import { notImplemented } from '../refusal.js';
 import type { Leg } from './legs.js';
 import type { Node } from './network.js';
 import { toPoint } from './points.js';
@@ -61,9 +60,6 @@ function phrase({ words, link, street }: Step, type: string): string | undefined
 
 export function guide(legs: Leg[], profile: Profile, params: URLSearchParams): object {
   const type = params.get('instructionsType')!;
-  if (type !== 'coded' && !/^en/i.test(params.get('language') ?? 'en')) {
-    throw notImplemented('has instructions only in English');
-  }
   const instructions: object[] = [];
   const before = { metres: 0, seconds: 0, points: 0 };
 

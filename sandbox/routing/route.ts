@@ -50,12 +50,16 @@ function draw({ nodes }: Leg, representation: string | null) {
   return { encodedPolyline: encode(path, PRECISION), encodedPolylinePrecision: PRECISION };
 }
 
-function describeRoute(legs: Leg[], departure: number, profile: Profile, call: Call) {
+/** `waypoints` are their places in the request, in the order of the visit. */
+function describeRoute(legs: Leg[], waypoints: number[], departure: number, profile: Profile, call: Call) {
   const { params } = call;
   return {
     summary: summarise(legs, departure, call),
     legs: legs.map((leg, i) => ({
-      summary: summarise([leg], departure + total(legs.slice(0, i), 'seconds') * 1000, call),
+      summary: {
+        ...summarise([leg], departure + total(legs.slice(0, i), 'seconds') * 1000, call),
+        originalWaypointIndexAtEndOfLeg: waypoints[i],
+      },
       ...draw(leg, params.get('routeRepresentation')),
     })),
     sections: [
@@ -94,16 +98,19 @@ export function calculateRoute(call: Call): object {
   const given = positions.map((position, i) =>
     matchToMap(position, profile.mode, roleOf(i, positions.length)),
   );
-  const order = isReordered ? bestOrder(given, profile) : undefined;
-  const stops = order ? [given[0]!, ...order.map((index) => given[index]!), given.at(-1)!] : given;
+  const order = isReordered ? bestOrder(given, profile) : Array.from(given.keys()).slice(1, -1);
+  const stops = [given[0]!, ...order.map((index) => given[index]!), given.at(-1)!];
+  // The API counts waypoints from 0, without the origin.
+  const waypoints = order.map((index) => index - 1);
   const routes = isOrderAlone ? undefined : findRoutes(stops, profile, alternatives);
   return {
     formatVersion: '0.0.12',
-    routes: routes?.map((legs) => describeRoute(legs, leaveFor(total(legs, 'seconds')), profile, call)),
-    // The API counts waypoints from 0, without the origin.
-    optimizedWaypoints: order?.map((_, providedIndex) => ({
-      providedIndex,
-      optimizedIndex: order.indexOf(providedIndex + 1),
-    })),
+    routes: routes?.map((legs) =>
+      describeRoute(legs, waypoints, leaveFor(total(legs, 'seconds')), profile, call),
+    ),
+    // Against their names, providedIndex is the turn in the visit, and optimizedIndex the place in the request.
+    optimizedWaypoints: isReordered
+      ? waypoints.map((optimizedIndex, providedIndex) => ({ providedIndex, optimizedIndex }))
+      : undefined,
   };
 }

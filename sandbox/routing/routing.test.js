@@ -172,7 +172,10 @@ test.each([[[2, 0, 1]], [[4, 7, 0, 8, 2, 6, 1, 5, 3]]])(
       travelMode: 'pedestrian',
     };
     const best = await trip(options);
-    expect(best.optimizedWaypoints.map(({ optimizedIndex }) => optimizedIndex)).toEqual(shuffled);
+    const visited = best.optimizedWaypoints.map(({ optimizedIndex }) => optimizedIndex);
+    expect(visited.map((index) => shuffled[index])).toEqual([...shuffled.keys()]);
+    const { segmentSummary } = best.features[0].properties;
+    expect(segmentSummary.map((leg) => leg.originalWaypointIndexAtEndOfLeg)).toEqual([...visited, undefined]);
     expect(lengthOf(best.features[0])).toBeLessThan(
       lengthOf((await trip({ ...options, computeBestOrder: false })).features[0]),
     );

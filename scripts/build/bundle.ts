@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { minify, transform } from '@swc/core';
 import { build, type InlineConfig, type LibraryFormats, minifySync, type Plugin, type Rolldown } from 'vite';
 
@@ -19,19 +20,17 @@ export async function bundle(entry: string, format: LibraryFormats, options: Inl
 }
 
 /** Keeps the client out of an add-on's file, so that an app or a page has one client and one configuration. */
-export const CLIENT = '../../entry/index.js';
-export const withoutClient = {
-  plugins: [
-    {
-      name: 'without-client',
-      resolveId: {
-        order: 'pre',
-        handler: (id) => (id.endsWith('/entry/index.js') ? { id: CLIENT, external: true } : null),
-      },
-    } satisfies Plugin,
-  ],
-  makeAbsoluteExternalsRelative: false,
-};
+export function withoutClient(addon: string) {
+  const client = posix.relative(posix.dirname(addon), 'entry/index.js');
+  const plugin: Plugin = {
+    name: 'without-client',
+    resolveId: {
+      order: 'pre',
+      handler: (id) => (id.endsWith('/entry/index.js') ? { id: client, external: true } : null),
+    },
+  };
+  return { plugins: [plugin], makeAbsoluteExternalsRelative: false };
+}
 
 /** Vite has no ES5 target. The caller wraps the result, to keep swc's helpers out of the global scope. */
 export async function toEs5(code: string): Promise<string> {

@@ -3,7 +3,7 @@ import { build } from 'vite';
 import { bundle, withoutClient } from './bundle.js';
 import { write } from './files.js';
 
-const ADDONS = ['addons/search-box/index', 'addons/v6/index'];
+const ADDONS = ['addons/search-box/index', 'addons/v6/index', 'addons/v6/maps/index', 'addons/proxy/index'];
 const LAZY_BOX = 'addons/search-box/lazy';
 
 export async function buildModules(): Promise<void> {
@@ -22,7 +22,7 @@ export async function buildModules(): Promise<void> {
       minify: false,
       sourcemap: true,
       rolldownOptions: {
-        external: ['ky'],
+        external: ['ky', 'maplibre-gl'],
         // A file for each module lets every bundler drop the services that an app does not import.
         output: { preserveModules: true, preserveModulesRoot: '.', entryFileNames: '[name].js' },
       },
@@ -34,7 +34,11 @@ export async function buildModules(): Promise<void> {
   });
   write('dist/cjs/entry/index.js', code);
   for (const addon of ADDONS) {
-    const rolldownOptions = { ...withoutClient, output: { exports: 'named' as const } };
+    const rolldownOptions = {
+      ...withoutClient(addon),
+      external: ['maplibre-gl'],
+      output: { exports: 'named' as const },
+    };
     write(`dist/cjs/${addon}.js`, (await bundle(`${addon}.ts`, 'cjs', { rolldownOptions })).code);
   }
   // `require` cannot wait, and two bundles would not share their element.

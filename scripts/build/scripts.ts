@@ -1,7 +1,7 @@
 // The files for a script tag.
 import type { Plugin } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
-import { bundle, CLIENT, shrink, shrinkTwice, toEs5, withoutClient } from './bundle.js';
+import { bundle, shrink, shrinkTwice, toEs5, withoutClient } from './bundle.js';
 import { write } from './files.js';
 
 // ASCII alone reads the same whatever encoding the page declares.
@@ -39,12 +39,22 @@ const bundleScript = (entry: string) =>
   bundle(entry, 'iife', { rolldownOptions: { plugins: [withoutUnusedKy] } });
 
 async function buildAddonScripts(): Promise<void> {
-  const rolldownOptions = { ...withoutClient, output: { globals: { [CLIENT]: 'tomtom' } } };
+  const rolldownOptions = {
+    ...withoutClient('addons/search-box/script'),
+    output: { globals: () => 'tomtom' },
+  };
   const box = await bundle('addons/search-box/script.ts', 'iife', { rolldownOptions });
   const check = `if (!globalThis.tomtom?.typeahead) throw new Error('waychain: load tomtom.min.js before search-box.min.js');`;
   write('dist/search-box.min.js', toFile(await shrinkTwice(check + box.code)));
   const v6 = await bundleScript('addons/v6/script.ts');
   write('dist/tt-services.min.js', toFile(await shrinkTwice(v6.code), 'ky'));
+  const maps = await bundle('addons/v6/maps/script.ts', 'iife');
+  write('dist/tt-maps.min.js', toFile(await shrinkTwice(maps.code)));
+  const sandbox = await bundle('sandbox/script.ts', 'iife', { minify: true });
+  write(
+    'dist/sandbox.min.js',
+    toFile(sandbox.code, 'map data (c) OpenStreetMap contributors under the ODbL: see NOTICE.md'),
+  );
 }
 
 export async function buildScripts(): Promise<string[]> {

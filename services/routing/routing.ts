@@ -12,7 +12,7 @@ export const routing = defineService({
   fields: {
     /** The start, up to 150 stops, and the end. A stop with a `radius` is a circle to pass through. */
     locations,
-    /** Puts the stops in the best order, which `optimizedWaypoints` tells. Not with alternatives or circles. */
+    /** Puts the stops in the best order, which `stopOrder` reads from the result. Not with alternatives or circles. */
     computeBestOrder: flag,
     ...route,
     ...alternatives,

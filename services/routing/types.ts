@@ -43,6 +43,8 @@ export interface RouteSummary {
   remainingChargeAtArrivalInkWh?: number;
   totalChargingTimeInSeconds?: number;
   chargingInformationAtEndOfLeg?: ChargingStop;
+  /** Of a leg that ends at a stop: that stop's place in the request, from 0 and without the start. */
+  originalWaypointIndexAtEndOfLeg?: number;
 }
 
 export interface RoadShield {
@@ -154,7 +156,7 @@ export interface Report {
 
 export interface RouteExtras {
   formatVersion: string;
-  /** Comes with `computeBestOrder`. */
+  /** Comes with `computeBestOrder`. Its names mislead, so read it with `stopOrder`. */
   optimizedWaypoints?: { providedIndex: number; optimizedIndex: number }[];
   /** Comes with `report`. */
   report?: Report;

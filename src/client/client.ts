@@ -45,10 +45,11 @@ export function connect(
   const { baseUrl = DEFAULTS.baseUrl, retries = DEFAULTS.retries, patience = DEFAULTS.patience } = settings;
   const { signal } = own;
   const key = own.key ?? settings[`${api}Key`] ?? settings.key;
+  const isSandbox = (settings.fetch as { needsNoKey?: boolean } | undefined)?.needsNoKey;
   demand(
-    key || !baseUrl.endsWith('api.tomtom.com'),
+    key || isSandbox || !baseUrl.endsWith('api.tomtom.com'),
     'key',
-    'is missing: call configure({ key }), or set baseUrl to a proxy',
+    'is missing: call configure({ key }), or set baseUrl to a proxy. To try without a key, load sandbox.min.js or use waychain/sandbox',
   );
   const queue = queues[api] ?? new Queue();
   queues[api] = queue;

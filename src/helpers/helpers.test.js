@@ -11,7 +11,15 @@ import {
   settle,
   useFakeClock,
 } from '../../testing/fake-api.js';
-import { paginate, toGeoJSON, typeahead, unitFormatConverter } from '../../entry/index.ts';
+import {
+  createClient,
+  geocode,
+  onClientOf,
+  paginate,
+  toGeoJSON,
+  typeahead,
+  unitFormatConverter,
+} from '../../entry/index.ts';
 
 describe('paginate', () => {
   async function ids(chain) {
@@ -147,4 +155,12 @@ test('unitFormatConverter rolls over into the next unit', () => {
     '1:00 h',
     '1:02 h',
   ]);
+});
+
+test("onClientOf gives a service of the chain's own client", () => {
+  const own = createClient({ baseUrl: 'https://own.test' });
+  expect(onClientOf(own.fuzzySearch().clone(), geocode)().query('a').toRequest().url).toBe(
+    'https://own.test/search/2/geocode/a.json',
+  );
+  expect(() => onClientOf({}, geocode)).toThrow('chain must be');
 });

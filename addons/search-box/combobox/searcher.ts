@@ -55,8 +55,10 @@ const warmed = new Set<string>();
 
 /** Opens the connection while the user thinks of what to type. */
 export function preconnect(chain: Search): void {
-  const { origin } = new URL(chain.clone().set({ query: 'a' }).toRequest().url, location.href);
-  if (origin === location.origin || warmed.has(origin)) return;
+  const { origin, searchParams } = new URL(chain.clone().set({ query: 'a' }).toRequest().url, location.href);
+  // Only the sandbox answers for TomTom without a key, and it needs no connection.
+  const isSandbox = origin.endsWith('api.tomtom.com') && !searchParams.has('key');
+  if (isSandbox || origin === location.origin || warmed.has(origin)) return;
   warmed.add(origin);
   const link = document.createElement('link');
   document.head.append(Object.assign(link, { rel: 'preconnect', href: origin, crossOrigin: 'anonymous' }));

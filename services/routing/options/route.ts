@@ -22,33 +22,11 @@ import {
 import type { LatitudeLongitude } from '../types.js';
 import { jsonList } from './json.js';
 import { toLatitudeLongitude } from './locations.js';
+import { SECTION_TYPES, type SectionType } from './section-types.js';
 import { travel, travelRules } from './travel.js';
 
 const GUIDANCE_LANGUAGES =
   'af-ZA ar bg-BG cs-CZ da-DK de-DE el-GR en-GB en-US es-ES es-MX fi-FI fr-FR hu-HU id-ID it-IT ko-KR lt-LT ms-MY nb-NO nl-NL pl-PL pt-PT pt-BR ru-RU sk-SK sl-SI sv-SE th-TH tr-TR zh-TW';
-
-const SECTIONS = [
-  'travelMode',
-  'carTrain',
-  'ferry',
-  'tunnel',
-  'motorway',
-  'pedestrian',
-  'toll',
-  'tollVignette',
-  'country',
-  'traffic',
-  'carpool',
-  'urban',
-  'unpaved',
-  'lowEmissionZone',
-  'speedLimit',
-  'roadShields',
-  'importantRoadStretch',
-  'lanes',
-] as const;
-
-export type SectionType = (typeof SECTIONS)[number];
 
 export interface PointWaypoint {
   waypointSourceType: 'USER_DEFINED';
@@ -90,7 +68,7 @@ export const route = {
   computeTravelTimeFor: allOrNone,
   /** The kinds of section to report. The withdrawn `tollRoad` is sent as `toll`. */
   sectionType: option<List<SectionType | 'tollRoad'>, SectionType[]>((value) =>
-    readList(value, (item) => (fold(item) === 'tollroad' ? 'toll' : readChoice(item, SECTIONS))),
+    readList(value, (item) => (fold(item) === 'tollroad' ? 'toll' : readChoice(item, SECTION_TYPES))),
   ),
   /** Adds the ways to pay to toll sections. */
   includeTollPaymentTypes: allOrNone,

@@ -1,0 +1,108 @@
+import type { Instruction, Route } from '../types.js';
+import { legsOf, pointsOf } from './route.js';
+import { metresBetween, toVector, type Vector } from './sphere.js';
+
+/** A point of the line. `along` is the metres to it as the line is drawn, which differ a little from the API's. */
+export interface Vertex extends Vector {
+  along: number;
+}
+
+/** What the API says of the way up to one point. */
+export interface Milestone {
+  along: number;
+  value: number;
+}
+
+/** A route, measured once for all later questions about progress. */
+export interface Track {
+  /** No point comes twice in a row. */
+  vertices: Vertex[];
+  metres: Milestone[];
+  seconds: Milestone[];
+  turns: { along: number; instruction: Instruction }[];
+}
+
+type Reading = [pointIndex: number, metres: number | undefined, seconds: number | undefined];
+
+/** All that the reply says of distance and time on the way: at the end of each leg, at each instruction, and in `progress`. */
+function readingsOf(route: Route): Reading[] {
+  const { segmentSummary, guidance, progress = [] } = route.properties;
+  let [index, metres, seconds] = [-1, 0, 0];
+  const legEnds = legsOf(route)
+    .slice(0, -1)
+    .map((leg, at): Reading => {
+      index += leg.length;
+      metres += segmentSummary[at]?.lengthInMeters ?? NaN;
+      seconds += segmentSummary[at]?.travelTimeInSeconds ?? NaN;
+      return [index, metres, seconds];
+    });
+  return [
+    ...legEnds,
+    ...(guidance?.instructions ?? []).map((turn): Reading => [
+      turn.pointIndex,
+      turn.routeOffsetInMeters,
+      turn.travelTimeInSeconds,
+    ]),
+    ...progress.map((point): Reading => [
+      point.pointIndex,
+      point.distanceInMeters,
+      point.travelTimeInSeconds,
+    ]),
+  ];
+}
+
+/** From the start to the end, leaving out what is missing or would run backwards. */
+function inOrder(
+  between: { along: number | undefined; value: number | undefined }[],
+  end: Milestone,
+): Milestone[] {
+  const kept = [{ along: 0, value: 0 }];
+  const isInside = (stone: (typeof between)[number]): stone is Milestone =>
+    stone.along! < end.along && stone.value! <= end.value;
+  for (const stone of between.filter(isInside).sort((a, b) => a.along - b.along || a.value - b.value)) {
+    if (stone.value >= kept.at(-1)!.value) kept.push(stone);
+  }
+  return [...kept, end];
+}
+
+function measure(route: Route): Track {
+  const vertices: Vertex[] = [];
+  const alongByIndex = pointsOf(route).map(([lon, lat]) => {
+    const { x, y, z } = toVector(lat!, lon!);
+    const last = vertices.at(-1);
+    const along = last ? last.along + metresBetween(last, { x, y, z }) : 0;
+    if (along !== last?.along) vertices.push({ x, y, z, along });
+    return along;
+  });
+  const { summary, guidance } = route.properties;
+  const readings = readingsOf(route);
+  const milestones = (column: 1 | 2, total: number) =>
+    inOrder(
+      readings.map((reading) => ({ along: alongByIndex[reading[0]], value: reading[column] })),
+      { along: vertices.at(-1)!.along, value: total },
+    );
+  return {
+    vertices,
+    metres: milestones(1, summary.lengthInMeters),
+    seconds: milestones(2, summary.travelTimeInSeconds),
+    turns: (guidance?.instructions ?? []).map((instruction) => ({
+      along: alongByIndex[instruction.pointIndex]!,
+      instruction,
+    })),
+  };
+}
+
+const tracks = /* @__PURE__ */ new WeakMap<Route, Track>();
+
+export function trackOf(route: Route): Track {
+  if (!tracks.has(route)) tracks.set(route, measure(route));
+  return tracks.get(route)!;
+}
+
+/** The API's metres or seconds at any point, in proportion between the two milestones around it. */
+export function valueAt(milestones: Milestone[], along: number): number {
+  const next = milestones.find((stone) => stone.along > along);
+  if (!next) return milestones.at(-1)!.value;
+  const before = milestones[milestones.indexOf(next) - 1]!;
+  return before.value + ((next.value - before.value) * (along - before.along)) / (next.along - before.along);
+}
