@@ -25,7 +25,10 @@ export default defineConfig({
   base: './',
   plugins: [mswWorker()],
   // The scan does not reach into the worker, and a late find would reload the page.
-  optimizeDeps: { entries: ['index.html'], include: ['papaparse', 'read-excel-file/universal', 'fflate'] },
+  optimizeDeps: {
+    entries: ['index.html'],
+    include: ['papaparse', 'read-excel-file/universal', 'write-excel-file/universal', 'fflate', 'numfmt'],
+  },
   worker: { format: 'es' },
   // The sandbox's city is one large chunk, which loads beside the page.
   build: { outDir: 'demo-dist', chunkSizeWarningLimit: 3000 },

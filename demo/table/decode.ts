@@ -7,6 +7,10 @@ const OTHER_FILES: [start: RegExp, what: string][] = [
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|....ftyp)|^\s*<svg/s, 'an image'],
   [/^%PDF/, 'a PDF'],
   // oxlint-disable-next-line no-control-regex
+  [/^(\x1f\x8b|7z\xbc\xaf|Rar!)/, 'an archive'],
+  [/^SQLite format/, 'a database'],
+  [/^<\?xml[^]*opendocument/, 'an OpenDocument file (.fods)'],
+  // oxlint-disable-next-line no-control-regex
   [/^\xd0\xcf\x11\xe0/, 'an old Excel file (.xls), or one with a password'],
   [/^(\xef\xbb\xbf)?\s*<[?!a-z]/i, 'a web page or XML'],
   [/^(\xef\xbb\xbf)?\s*(\{\s*"|\[\s*[{[])/, 'JSON'],
@@ -59,16 +63,30 @@ function fromMixed(bytes: Uint8Array, fallback: TextDecoder): string {
   return pieces.join('');
 }
 
-function toText(bytes: Uint8Array, codePage: CodePage): { text: string; codePage?: CodePage } {
-  const utf16 = utf16Of(bytes);
-  const text = utf16 ? new TextDecoder(utf16).decode(bytes) : fromUtf8(bytes);
-  if (text !== undefined) return { text };
-  const decoder = new TextDecoder(codePage);
-  return { text: isMostlyUtf8(bytes) ? fromMixed(bytes, decoder) : decoder.decode(bytes), codePage };
+interface Decoded {
+  text: string;
+  codePage: CodePage;
+  isCodePageAssumed: boolean;
 }
 
-/** The text of a file. One that is not Unicode is read in `codePage`, which is then given back too. */
-export function decode(bytes: Uint8Array, codePage: CodePage = 'windows-1252'): ReturnType<typeof toText> {
+function toText(bytes: Uint8Array, chosen: CodePage | undefined): Decoded {
+  const utf16 = utf16Of(bytes);
+  const unicode = utf16 ? new TextDecoder(utf16).decode(bytes) : fromUtf8(bytes);
+  const isCodePageAssumed = unicode === undefined;
+  const codePage = chosen ?? (isCodePageAssumed ? 'windows-1252' : 'utf-8');
+  if (codePage === 'utf-8' && !isCodePageAssumed) return { text: unicode, codePage, isCodePageAssumed };
+  const decoder = new TextDecoder(codePage);
+  // The pairs of bytes of East Asian code pages can pass for UTF-8, and must not be torn apart.
+  const isMixed = isCodePageAssumed && /^(windows|mac)/.test(codePage) && isMostlyUtf8(bytes);
+  return { text: isMixed ? fromMixed(bytes, decoder) : decoder.decode(bytes), codePage, isCodePageAssumed };
+}
+
+/** Western text has an accent here and there. Runs of them are another alphabet. */
+export const looksGarbled = (text: string): boolean =>
+  (text.slice(0, SAMPLE).match(/[^\s -~]{4,}/g)?.length ?? 0) > 1;
+
+/** The text of a file. Unless a code page is chosen, one that is not Unicode is read as Windows-1252. */
+export function decode(bytes: Uint8Array, codePage?: CodePage): Decoded {
   const start = startOf(bytes);
   const other = OTHER_FILES.find(([pattern]) => pattern.test(start));
   if (other) throw notATable(other[1]);

@@ -1,27 +1,39 @@
 import Papa from 'papaparse';
-import { guessFromHeaders } from './columns.js';
-import { findHeader, numbered, ROWS_SAMPLED, toPlainLines, toTable } from './grid.js';
-import { type Table, Unreadable } from './table.js';
+import { hasWord, isHouseNumber, isPostcode, isStreetLine } from './cells.js';
+import { numbered, toPlainLines, toTable } from './grid.js';
+import { countFilled, countNames, ROWS_SAMPLED } from './header.js';
+import { NO_HEADER, type Source, type Table, Unreadable } from './table.js';
 
 // Addresses are full of commas, so any other separator that fits as well wins.
 const SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLE_LENGTH = 100_000;
 
-/** A quote opens a cell only straight after the separator, but people type a space between. */
-const withoutSpaceBeforeQuotes = (text: string, separator: string) =>
-  text.replace(RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2');
+/**
+ * Mends two habits that spreadsheets bear with: a space between the separator and a quote, and a cell
+ * that opens with a phrase in quotes and goes on.
+ */
+function withPlainQuotes(text: string, separator: string): string {
+  const quoted = RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")([^${separator}\n]*)`, 'gm');
+  return text.replace(quoted, (_, before: string, phrase: string, rest: string) => {
+    const goesOn = rest.trim() && !rest.trim().endsWith('"') && !phrase.includes('\n');
+    return before + (goesOn ? `"${(phrase + rest).replaceAll('"', '""')}"` : phrase + rest);
+  });
+}
 
 const parse = (text: string, separator: string) =>
-  Papa.parse<string[]>(withoutSpaceBeforeQuotes(text, separator), { delimiter: separator, newline: '\n' });
+  Papa.parse<string[]>(withPlainQuotes(text, separator), { delimiter: separator, newline: '\n' });
 
-/** How well the separator makes a table of the first rows. */
+/** How well the separator makes a table of the first rows. Only a header with plain names counts here. */
 function fitOf(text: string, separator: string) {
   const rows = numbered(parse(text.slice(0, SAMPLE_LENGTH), separator).data).slice(0, 2 * ROWS_SAMPLED);
-  const header = findHeader(rows);
-  const width =
-    (header ?? rows.find(({ cells }) => cells.filter((cell) => cell.trim()).length > 1))?.cells.length ?? 1;
-  const share = rows.filter(({ cells }) => cells.length === width).length / rows.length;
-  const named = header ? guessFromHeaders(header.cells).length : 0;
+  const [header] = rows
+    .slice(0, ROWS_SAMPLED)
+    .filter(countNames)
+    .sort((a, b) => countNames(b) - countNames(a) || countFilled(b) - countFilled(a));
+  const shareOf = (width: number) => rows.filter(({ cells }) => cells.length === width).length / rows.length;
+  const widths = rows.filter((row) => countFilled(row) > 1).map(({ cells }) => cells.length);
+  const width = header?.cells.length ?? widths.sort((a, b) => shareOf(b) - shareOf(a))[0] ?? 1;
+  const [share, named] = [shareOf(width), header ? countNames(header) : 0];
   return { separator, header, width, share, score: (width > 1 ? named + share : 0) + (header ? 1 : 0) };
 }
 
@@ -37,27 +49,44 @@ function parseWhole(text: string, separator: string): string[][] {
   );
 }
 
+/** Whether the cells are a street with its number, and then only more parts of an address. */
+function isAddressAlone(cells: string[]): boolean {
+  const [first = '', second = ''] = cells;
+  const isPart = (cell: string) => !cell || hasWord(cell) || isHouseNumber(cell) || isPostcode(cell);
+  return (
+    isStreetLine(isHouseNumber(second) ? `${first} ${second}` : first) &&
+    cells.every(isPart) &&
+    cells.length < 6
+  );
+}
+
 /** Reads CSV, TSV and the like. Text that is no table is plain lines. */
-export function readDelimited(given: string, isPasted: boolean): Table {
+export function readDelimited(given: string, source: Source): Table {
+  const isPasted = typeof source.content === 'string';
   // Excel's own note of the separator.
   const [note = '', declared] = /^"?sep=([,;|\t])"?\n/i.exec(given) ?? [];
   const text = note ? given.slice(note.length - 1) : given;
   const fits = (declared ? [declared] : SEPARATORS).map((separator) => fitOf(text, separator));
   const { separator, header, width, share } = fits.sort((a, b) => b.score - a.score)[0]!;
 
-  // Under a lone header, a comma is part of the address.
-  if (header && width === 1)
-    return toTable(numbered(parseWhole(text, separator).map((cells) => [cells.join(separator)])), false);
-  const isTable = header || (width > 1 && share > 0.75 && !(isPasted && separator === ','));
-  if (!isTable) return toPlainLines(text.split('\n'));
+  const isTable = width > 1 && (header || (share >= 0.6 && !(isPasted && separator === ',')));
+  if (!isTable) {
+    const headerRow = source.headerRow ?? header?.number ?? NO_HEADER;
+    if (headerRow === NO_HEADER) return toPlainLines(text.split('\n'));
+    // Under a lone header, a comma is part of the address.
+    const lines = numbered(parseWhole(text, separator).map((cells) => [cells.join(separator)]));
+    return { ...toTable(lines, { headerRow }, false), addressColumns: [0], doubt: undefined };
+  }
   const grid = parseWhole(text, separator);
   // If the header has a space after each separator, that space belongs to the separator.
   const isSpaced = header?.cells.slice(1).every((cell) => !cell || cell.startsWith(' '));
   const table = toTable(
     numbered(isSpaced ? grid.map((cells) => cells.map((cell) => cell.trim())) : grid),
+    source,
     true,
   );
-  // Pasted cells without a header are mostly the parts of an address, and nothing else.
-  const isBare = isPasted && !table.addressColumns.length && table.headers[0] === 'Column 1';
-  return isBare ? { ...table, addressColumns: Array.from(table.headers.keys()) } : table;
+  // Whoever pastes such cells without a header has selected the address.
+  const isBare =
+    isPasted && table.headerRow === NO_HEADER && table.rows.every(({ cells }) => isAddressAlone(cells));
+  return isBare ? { ...table, addressColumns: Array.from(table.headers.keys()), doubt: undefined } : table;
 }

@@ -1,8 +1,9 @@
-import { zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
-import { addressJoiner } from './columns.ts';
+import { addressJoiner } from './join.ts';
 import { readTable } from './read.ts';
+import { toWorkbook } from './write-workbook.ts';
 import { toCsv } from './write.ts';
 
 const GRID = [
@@ -70,7 +71,7 @@ test('a code page that is assumed is told, and can be changed', async () => {
   const bytes = Buffer.concat([Buffer.from('Address\n'), Buffer.of(0xcc, 0xe8, 0xf0, 0xe0)]);
   expect((await fromFile(bytes)).codePage).toBe('windows-1252');
   expect(queriesOf(await fromFile(bytes, 'windows-1251'))).toEqual(['Мира']);
-  expect((await fromFile(csv())).codePage).toBeUndefined();
+  expect((await fromFile(csv())).isCodePageAssumed).toBe(false);
 });
 
 describe('the address', () => {
@@ -82,8 +83,12 @@ describe('the address', () => {
       '7|1 Mill Lane|Unit 4|N1 9GU',
       '1 Mill Lane Unit 4, N1 9GU',
     ],
-    ['Billing Street|Billing City|Shipping Street|Shipping City|Country', 'A 1|B|C 2|D|UY', 'C 2, D, UY'],
-    ['Who|Where', 'Ana|Colonia 1329', 'Colonia 1329'],
+    [
+      'Billing Street|Billing City|Shipping Street|Shipping City|Country',
+      'Andes 1|Salto|Colonia 2|Minas|UY',
+      'Colonia 2, Minas, UY',
+    ],
+    ['Who|Where', 'Ana|Colonia 1329, Minas', 'Colonia 1329, Minas'],
     ['Name|Street|Number', 'Total||5862', ''],
   ])('of %s is guessed', async (headers, cells, query) => {
     expect(queriesOf(await fromFile(`${headers}\n${cells}`))).toEqual([query]);
@@ -122,6 +127,13 @@ test.each([
   ['a PDF', () => '%PDF-1.7'],
   ['an old Excel file', () => Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   ['an archive', () => zipSync({ 'a.txt': Uint8Array.of(1) })],
+  [
+    'an OpenDocument spreadsheet (.ods)',
+    () => zipSync({ mimetype: strToU8('application/vnd.oasis.opendocument.spreadsheet') }),
+  ],
+  ['a Word document', () => zipSync({ 'word/document.xml': Uint8Array.of(1) })],
+  ['damaged', () => zipSync({ 'xl/workbook.xml': Uint8Array.of(1) }).subarray(0, 40)],
+  ['empty', () => ''],
   ['not text', () => Uint8Array.from({ length: 512 }, (_, i) => i * 7)],
   ['no rows', () => 'Address\n'],
   ['Row 2 has a quote', () => 'Name,Address\n"Ana,Colonia 1\nLuz,Andes 3\n'],
@@ -133,4 +145,65 @@ test('what a spreadsheet would run gets an apostrophe, and numbers stay numbers'
   const cells = ['=1+1', '+598 99', '-A1', '@x', ' =1', '-34.9', '+5', '007', 'a,b', -56.17];
   expect(toCsv([cells], 'comma')).toBe(`'=1+1,'+598 99,'-A1,'@x,' =1,-34.9,+5,007,"a,b",-56.17\r\n`);
   expect(toCsv([['a,b', -56.17]], 'semicolon')).toBe('a,b;-56,17\r\n');
+});
+
+test('the xlsx download keeps leading zeros, and runs no formula', async () => {
+  const file = await toWorkbook([
+    ['Address', 'Zip', 'Sum', 'Lat'],
+    ['Andes 1', '01234', '=1+1', -34.9],
+  ]);
+  expect(cellsOf(await readTable({ content: file }))[1]).toEqual(['Andes 1', '01234', "'=1+1", '-34.9']);
+});
+
+test('a cell may open with a phrase in quotes', async () => {
+  expect(
+    cellsOf(await fromFile('Address;Note\nAndes 1;"Sol" y luna\nAndes 2;"a; b"\n')).map(([, note]) => note),
+  ).toEqual(['Note', '"Sol" y luna', 'a; b']);
+});
+
+test('letters of another alphabet are not sent garbled', async () => {
+  const bytes = Buffer.from('c1d6bcd20abcadbfefbdc320310a', 'hex');
+  expect(await fromFile(bytes)).toMatchObject({
+    addressColumns: [],
+    doubt: expect.stringContaining('encoding'),
+  });
+  expect(cellsOf(await fromFile(bytes, 'euc-kr')).at(-1)).toEqual(['서울시 1']);
+});
+
+describe('a workbook', () => {
+  async function edited(sheets, edits) {
+    const parts = unzipSync(await workbook(sheets));
+    for (const [path, [from, to]] of Object.entries(edits)) {
+      expect(strFromU8(parts[path])).toMatch(from);
+      parts[path] = strToU8(strFromU8(parts[path]).replace(from, to));
+    }
+    return new Blob([zipSync(parts)]);
+  }
+  const sheet = (name) => ({ sheet: name, data: [['Address'], [`${name} 1`]] });
+
+  test('gives times and dates as it shows them, and other numbers whole', async () => {
+    const cells = [
+      [45_000.479166666664, 'dd/mm/yyyy hh:mm:ss', '15/03/2023 11:30:00'],
+      [0.375, 'h:mm AM/PM', '9:00 AM'],
+      [1.5, '[h]:mm', '36:00'],
+      [52.123456, '0.00', '52.123456'],
+    ];
+    const data = [
+      ['Address', 'A', 'B', 'C', 'D'],
+      ['Andes 1', ...cells.map(([value, format]) => ({ value, format }))],
+    ];
+    expect(cellsOf(await fromFile(await workbook([{ data }])))[1].slice(1)).toEqual(
+      cells.map(([, , shown]) => shown),
+    );
+  });
+
+  test('has no hidden sheet or chart guessed, but a hidden sheet can be chosen', async () => {
+    const content = await edited(['Chart', 'Old', 'New'].map(sheet), {
+      'xl/workbook.xml': [/name="Old"/, '$& state="hidden"'],
+      'xl/_rels/workbook.xml.rels': [/relationships\/worksheet/, 'relationships/chartsheet'],
+    });
+    const table = await readTable({ content });
+    expect([queriesOf(table), table.sheets.map(({ name }) => name)]).toEqual([['New 1'], ['Old', 'New']]);
+    expect(queriesOf(await readTable({ content, sheet: 'Old' }))).toEqual(['Old 1']);
+  });
 });

@@ -1,5 +1,5 @@
-import { geoJSON, latLngBounds, layerGroup, type Map, popup } from 'leaflet';
-import { type Instruction, type Routes, unitFormatConverter } from 'waychain';
+import { geoJSON, latLngBounds, layerGroup } from 'leaflet';
+import { formatDuration, type Routes, unitFormatConverter } from 'waychain';
 import { showCode, statement } from '../inspector/code-sample.js';
 import { MODES } from '../link.js';
 import { frame } from '../map/map.js';
@@ -9,41 +9,11 @@ import { segmented } from '../ui/segmented.js';
 import { createStatus } from '../ui/status.js';
 import { kindField } from './kind-field.js';
 import { routeStops } from './route-stops.js';
+import { turnList } from './route-turns.js';
 import { type Context, createFollowUps, createRuns, type Tool } from './tool.js';
 
 const { formatDistance } = unitFormatConverter;
 const DETOUR_SECONDS = 120;
-
-function formatMinutes(seconds: number): string {
-  const minutes = Math.ceil(seconds / 60);
-  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
-}
-
-function arrowOf(maneuver: string): string {
-  if (/^(ARRIVE|WAYPOINT|DEPART)/.test(maneuver)) return '●';
-  if (maneuver.endsWith('UTURN')) return '↶';
-  return maneuver.endsWith('LEFT') ? '←' : maneuver.endsWith('RIGHT') ? '→' : '↑';
-}
-
-function turnList(instructions: Instruction[], map: Map): HTMLElement {
-  const rows = instructions.map(({ maneuver, message = maneuver, point, routeOffsetInMeters }, index) => {
-    const ahead = (instructions[index + 1]?.routeOffsetInMeters ?? routeOffsetInMeters) - routeOffsetInMeters;
-    const onclick = () =>
-      popup([point.latitude, point.longitude], { content: h('span', {}, message) }).openOn(map);
-    return h(
-      'li',
-      {},
-      h(
-        'button',
-        { type: 'button', onclick },
-        h('span', { class: 'arrow', 'aria-hidden': 'true' }, arrowOf(maneuver)),
-        h('span', { class: 'text' }, message),
-        h('small', { class: 'aside' }, ahead > 0 && formatDistance(ahead)),
-      ),
-    );
-  });
-  return h('ol', { class: 'places turns', 'aria-label': 'Turns' }, ...rows);
-}
 
 export function routeTool(context: Context): Tool {
   const { tomtom, map, layer, state } = context;
@@ -70,7 +40,7 @@ export function routeTool(context: Context): Tool {
   );
 
   function show(route: Routes, keepView: boolean) {
-    const { summary: totals, guidance } = route.features[0]!.properties;
+    const { summary: totals } = route.features[0]!.properties;
     drawn.clearLayers();
     geoJSON(route, { interactive: false, style: { color: '#fff', weight: 9 } }).addTo(drawn);
     const line = geoJSON(route, { interactive: false, style: { className: 'route-line', weight: 5 } }).addTo(
@@ -78,11 +48,11 @@ export function routeTool(context: Context): Tool {
     );
     if (!keepView) frame(map, line.getBounds());
     summary.replaceChildren(
-      h('strong', {}, formatMinutes(totals.travelTimeInSeconds)),
+      h('strong', {}, formatDuration(totals.travelTimeInSeconds, 'en')),
       ' ',
       formatDistance(totals.lengthInMeters),
     );
-    turns.replaceChildren(turnList(guidance?.instructions ?? [], map));
+    turns.replaceChildren(turnList(route, map, layerGroup().addTo(drawn)));
     results.hidden = false;
   }
 
@@ -106,7 +76,7 @@ export function routeTool(context: Context): Tool {
       const { results: places } = await chain.go();
       alongList.replaceChildren(
         placeResults(places, alongMarkers, ({ detourTime }) =>
-          detourTime > 0 ? `+${formatMinutes(detourTime)}` : 'on the way',
+          detourTime > 0 ? `+${formatDuration(detourTime, 'en')}` : 'on the way',
         ),
       );
       if (places.length) alongStatus.clear();

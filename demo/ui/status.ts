@@ -23,6 +23,8 @@ export function createStatus() {
     loading: (text: string) => show('loading', text),
     note: (text: string) => show('note', text),
     empty: (title: string, hint: string) => show('empty', h('strong', {}, title), h('span', {}, hint)),
+    ask: (question: string, reason: string) =>
+      show('question', h('strong', {}, question), h('span', {}, reason)),
     problem: (title: string, cause: string) => show('error', h('strong', {}, title), h('span', {}, cause)),
     clear: () => element.replaceChildren(),
     failed(error: unknown, retry?: () => unknown) {

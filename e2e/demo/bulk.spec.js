@@ -30,7 +30,7 @@ test('plain lines: each failed line is named, and the rest can be downloaded', a
     .getByRole('textbox')
     .fill(`\ufeffColonia 1329\r\n\r\n"Sarandí 600"\t\r\nNowhere 1\n${'x'.repeat(1001)}\nColonia 99999`);
   await geocode(page);
-  await expect(demo.status).toHaveText('3 found, 2 failed.');
+  await expect(demo.status).toHaveText('2 found, 1 doubtful, 2 failed.');
   await expect(page.locator('.problems li')).toHaveText([
     /^Line 4: Nowhere 1No such/,
     /^Line 5: x+.*1,000 characters/,
@@ -108,10 +108,14 @@ test('rows may be pasted or dropped, a library loads only when needed, and anyth
   await page.locator('#map').dispatchEvent('drop', { dataTransfer });
   await expect(page.locator('.preview')).toContainText('2 rows');
 
+  await page.getByText('Header in row 1').click();
+  await page.getByLabel('Header row').selectOption('0');
+  await expect(page.locator('.preview')).toContainText('3 rows');
+
   await page.getByLabel('Open a file').setInputFiles('docs/demo.png');
   await expect(demo.status).toContainText('demo.png cannot be read.This is an image.');
   await page.getByLabel('Open a file').setInputFiles(csvFile(Buffer.from('Name,Phone\nAna,099123456')));
-  await expect(demo.status).toContainText('No address column');
+  await expect(demo.status).toContainText('Tick the columns');
   await demo.audit();
 });
 

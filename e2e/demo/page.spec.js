@@ -34,8 +34,10 @@ test('a link reproduces each tool', async ({ demo, page }) => {
     if (page.url().includes('tool=bulk')) {
       await page.getByRole('button', { name: 'Geocode' }).click();
       await expect(page.getByRole('button', { name: 'Download CSV' })).toBeVisible();
+    } else {
+      // The Bulk tool sends nothing the second time, as its journal has the answers.
+      await expect(demo.outcomes.last()).toHaveText('200');
     }
-    await expect(demo.outcomes.last()).toHaveText('200');
     await expect(page.getByRole('progressbar')).toBeHidden();
     await expect(page.locator('.status.loading')).toHaveCount(0);
     return [await page.locator('#tool').innerText(), await demo.code.textContent()];

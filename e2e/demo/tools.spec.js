@@ -138,3 +138,15 @@ test('a link to a range on foot opens by car, and says why', async ({ demo, page
   await expect(page.locator('.caution')).toContainText('on foot');
   await demo.audit();
 });
+
+test('pointing at a step marks its stretch on the map', async ({ demo, page }) => {
+  await demo.open('#tool=route');
+  const marked = page.locator('path.route-step');
+  await page.locator('.turns button').nth(1).hover();
+  const second = await marked.getAttribute('d');
+  await page.locator('.turns button').nth(2).hover();
+  await expect(marked).not.toHaveAttribute('d', second);
+  await demo.audit();
+  await page.mouse.move(0, 0);
+  await expect(marked).toHaveCount(0);
+});

@@ -8,5 +8,5 @@ export async function fulfilFrom(handlers, route) {
     new Request(request.url(), { method: request.method(), body: request.postData() }),
   );
   const headers = { ...Object.fromEntries(reply.headers), 'access-control-allow-origin': '*' };
-  await route.fulfill({ status: reply.status, headers, body: await reply.text() });
+  await route.fulfill({ status: reply.status, headers, body: Buffer.from(await reply.arrayBuffer()) });
 }

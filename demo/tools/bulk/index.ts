@@ -1,10 +1,11 @@
-import { addressJoiner } from '../../table/columns.js';
+import { addressJoiner } from '../../table/join.js';
 import { readInWorker } from '../../table/read-in-worker.js';
-import type { CodePage, Table } from '../../table/table.js';
+import type { Reading, Table } from '../../table/table.js';
 import { button, h } from '../../ui/dom.js';
 import { inSlices } from '../../ui/slices.js';
 import { createStatus } from '../../ui/status.js';
 import type { Context, Tool } from '../tool.js';
+import { readingChoices } from './choices.js';
 import type { Job } from './outcome.js';
 import { preview } from './preview.js';
 import { bulkRuns } from './run.js';
@@ -19,7 +20,10 @@ const thousandAddresses = () =>
 
 interface Sitting {
   held?: Held;
+  reading: Reading;
   table?: Table;
+  /** They outlast a change of ticks, and a second run. */
+  corrections: Job['corrections'];
   job?: Job;
   /** Whether the job's answers are the live API's. */
   isLive?: boolean;
@@ -28,20 +32,22 @@ interface Sitting {
 /** A file and its answers outlast a visit to another tool, or a change of network. A new link starts afresh. */
 const sittings = new WeakMap<object, Sitting>();
 
-async function toJob(table: Table): Promise<Job> {
+async function toJob(table: Table, corrections: Job['corrections']): Promise<Job> {
   const join = addressJoiner(table.headers, table.addressColumns);
   // A blank query is not sent.
   const slices = await inSlices(table.rows, (rows) =>
     rows.map(({ cells, flaw }) => (flaw ? '' : join(cells))),
   );
-  return { table, queries: slices.flat(), results: [] };
+  return { table, queries: slices.flat(), results: [], corrections };
 }
 
 export function bulkTool(context: Context): Tool {
   const { state, signal, isLive } = context;
-  const sitting = sittings.get(state) ?? {};
+  const sitting: Sitting = sittings.get(state) ?? { reading: {}, corrections: new Map() };
   sittings.set(state, sitting);
   const status = createStatus();
+  // Above the table, where a phone shows it too. It stays while ticks are set, so that the table does not move.
+  const question = createStatus();
   const previewSlot = h('div');
   let isRunning = false;
   let reading: { controller: AbortController; done: Promise<void> } | undefined;
@@ -62,28 +68,29 @@ export function bulkTool(context: Context): Tool {
 
   function checkColumns(table: Table): boolean {
     if (table.addressColumns.length) return true;
-    status.problem(
-      'No address column was found.',
-      'Tick the columns that make up the address, or name one “Address”.',
-    );
+    question.ask('Tick the columns that make up the address.', table.doubt ?? '');
     return false;
   }
 
   function showTable(table: Table) {
-    const onTick = () => {
-      forgetJob();
-      checkColumns(table);
-    };
-    previewSlot.replaceChildren(table.isPlainLines && !sitting.held ? '' : preview(table, onTick, read));
+    const focused = previewSlot.querySelector('select:focus')?.getAttribute('name');
+    const choices = readingChoices(table, sitting.reading, read);
+    previewSlot.replaceChildren(
+      table.isPlainLines && !sitting.held && sitting.reading.headerRow === undefined
+        ? ''
+        : preview(table, forgetJob, choices),
+    );
+    if (focused) previewSlot.querySelector<HTMLElement>(`[name=${focused}]`)?.focus();
     status.clear();
     checkColumns(table);
   }
 
-  function read(codePage?: CodePage) {
+  function read(chosen: Reading = {}) {
     const content = sitting.held?.content ?? state.bulk.text;
     reading?.controller.abort();
-    sitting.table = undefined;
+    Object.assign(sitting, { table: undefined, reading: chosen, corrections: new Map() });
     forgetJob();
+    question.clear();
     context.save();
     if (typeof content === 'string' && !content.trim()) {
       reading = undefined;
@@ -92,13 +99,15 @@ export function bulkTool(context: Context): Tool {
     }
     const controller = new AbortController();
     if (sitting.held) status.loading('Reading…');
-    const done = readInWorker({ content, codePage }, controller.signal).then(
+    const done = readInWorker({ content, ...chosen }, controller.signal).then(
       (table) => {
         sitting.table = table;
         showTable(table);
       },
       (error: Error) => {
-        previewSlot.replaceChildren();
+        // After a choice that does not work, the choices stay, so that another can be made.
+        if (Object.keys(chosen).length) previewSlot.querySelector('.grid')?.remove();
+        else previewSlot.replaceChildren();
         status.problem(`${sitting.held?.name ?? 'This text'} cannot be read.`, error.message);
       },
     );
@@ -110,7 +119,8 @@ export function bulkTool(context: Context): Tool {
     await reading?.done;
     const { table } = sitting;
     if (!table || !checkColumns(table)) return;
-    const job = await toJob(table);
+    question.clear();
+    const job = await toJob(table, sitting.corrections);
     if (table !== sitting.table || isRunning) return;
     Object.assign(sitting, { job, isLive });
     await runs.run(job, fileName());
@@ -132,12 +142,24 @@ export function bulkTool(context: Context): Tool {
   sample.hidden = isLive;
   signal.addEventListener('abort', () => reading?.controller.abort());
 
+  // What was picked among the sandbox's places is no answer of TomTom's, nor the other way round.
+  if (sitting.isLive !== isLive) sitting.corrections.clear();
   if (sitting.table) showTable(sitting.table);
   else read();
-  if (sitting.job?.results.length && sitting.isLive === isLive) void runs.show(sitting.job, fileName());
+  if (sitting.job && sitting.isLive === isLive) void runs.showAgain(sitting.job, fileName());
 
   const actions = h('div', { class: 'actions' }, start, sample);
   return {
-    element: h('div', {}, source.element, previewSlot, actions, runs.progress, status.element, runs.outcome),
+    element: h(
+      'div',
+      {},
+      source.element,
+      question.element,
+      previewSlot,
+      actions,
+      runs.progress,
+      status.element,
+      runs.outcome,
+    ),
   };
 }

@@ -1,28 +1,20 @@
-import { addressJoiner } from '../../table/columns.js';
-import { CODE_PAGES, type CodePage, type Table } from '../../table/table.js';
+import { addressJoiner } from '../../table/join.js';
+import type { Table } from '../../table/table.js';
 import { count, h } from '../../ui/dom.js';
 
 const ROWS_SHOWN = 3;
 
-function codePageChoice(chosen: CodePage, onChoose: (codePage: CodePage) => void): HTMLElement {
-  const options = Object.entries(CODE_PAGES).map(([value, name]) =>
-    h('option', { value, selected: value === chosen }, name),
-  );
-  const select: HTMLSelectElement = h(
-    'select',
-    { onchange: () => onChoose(select.value as CodePage) },
-    ...options,
-  );
-  return h('label', {}, 'The file does not name its alphabet. If letters look wrong, change it:', select);
+function sizeOf({ rows, isPlainLines }: Table): string {
+  const placed = rows.filter(({ earlier }) => earlier).length;
+  const size = count(rows.length, 'row');
+  if (placed)
+    return `${size}, of which ${placed.toLocaleString('en')} have coordinates already and are not sent.`;
+  return isPlainLines ? `${size}, each one address.` : `${size}. Only the ticked columns are sent.`;
 }
 
 /** The first rows of a table, with a tick on each column that is sent. Ticking changes `table.addressColumns`. */
-export function preview(
-  table: Table,
-  onTick: () => void,
-  onCodePage: (codePage: CodePage) => void,
-): HTMLElement {
-  const { headers, rows, sheet, codePage, isPlainLines } = table;
+export function preview(table: Table, onTick: () => void, choices: HTMLElement[]): HTMLElement {
+  const { headers, rows, isPlainLines, doubt } = table;
   const first = rows.slice(0, ROWS_SHOWN);
   const example = h('small', { class: 'example' });
   const ticks = headers.map((_, column) =>
@@ -56,18 +48,13 @@ export function preview(
     h('thead', {}, head),
     h('tbody', {}, ...cells.map((row) => h('tr', {}, ...row))),
   );
-  const size = count(rows.length, 'row') + (sheet ? ` in the sheet “${sheet}”` : '');
   return h(
     'div',
     { class: 'preview' },
-    h(
-      'small',
-      {},
-      isPlainLines ? `${size}, each one address.` : `${size}. Only the ticked columns are sent.`,
-    ),
-    !isPlainLines &&
+    h('small', {}, sizeOf(table)),
+    (!isPlainLines || doubt) &&
       h('div', { class: 'grid', role: 'group', 'aria-label': 'Address columns', tabindex: 0 }, grid),
     example,
-    codePage && codePageChoice(codePage, onCodePage),
+    ...choices,
   );
 }

@@ -1,0 +1,5 @@
+const isNumber = (cell: string) => /^\s*[-+]?(\d+([.,]\d+)*|[.,]\d+)(e[-+]?\d+)?%?\s*$/i.test(cell);
+
+/** A cell that a spreadsheet would run as a formula gets an apostrophe. */
+export const defused = (cell: string): string =>
+  /^(\s*[-+=@]|[\t\r])/.test(cell) && !isNumber(cell) ? `'${cell}` : cell;

@@ -1,0 +1,50 @@
+import { isHouseNumber, tidy, withoutFormatting } from './cells.js';
+import { readName, type Role, ROLES_IN_ORDER } from './names.js';
+
+interface Part {
+  /** Not set for a column with an unknown name. */
+  role: Role | undefined;
+  text: string;
+}
+
+const isNumber = ({ role, text }: Part) => role === 'number' || (!role && isHouseNumber(text));
+const isOfStreet = ({ role }: Part) => !role || role === 'address' || role === 'street' || role === 'number';
+
+/** A number stands with its street. A column of unknown name may be the town, so it gets a comma. */
+function joinStreet(parts: Part[]): string {
+  return parts.reduce((line, part, at) => {
+    const before = parts[at - 1];
+    if (!before) return part.text;
+    const isApart = !part.role && !isNumber(part) && !(at === 1 && isNumber(before));
+    return `${line}${isApart ? ', ' : ' '}${part.text}`;
+  }, '');
+}
+
+/** Makes the function that joins a row's ticked cells into one line, with the street first and the country last. */
+export function addressJoiner(headers: string[], columns: number[]): (cells: string[]) => string {
+  const ticked = columns.map((column) => ({ column, role: readName(headers[column]!)?.role }));
+  return (cells) => {
+    const parts = ticked
+      .map(({ column, role }): Part => {
+        const text = tidy(cells[column]);
+        return {
+          role,
+          text: role === 'number' || role === 'postcode' ? withoutFormatting(text, role) : text,
+        };
+      })
+      .filter(({ text }) => text);
+    // A number alone is a total, and no address.
+    if (parts.every(({ role }) => role === 'number')) return '';
+    const street = parts.filter(isOfStreet);
+    const rest = parts
+      .filter((part) => !isOfStreet(part))
+      .sort((a, b) => ROLES_IN_ORDER.indexOf(a.role!) - ROLES_IN_ORDER.indexOf(b.role!));
+    // In the Netherlands a postcode and a number name a door.
+    const postcode =
+      street.length && street.every(isNumber) ? rest.find(({ role }) => role === 'postcode') : undefined;
+    const line = joinStreet(postcode ? [postcode, ...street] : street);
+    return [line, ...rest.filter((part) => part !== postcode).map(({ text }) => text)]
+      .filter(Boolean)
+      .join(', ');
+  };
+}
