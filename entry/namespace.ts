@@ -9,9 +9,9 @@ type Members = typeof services & typeof tools & ReturnType<typeof createSetters>
 
 /** Everything that waychain offers, bound to one configuration. */
 export interface TomTom extends Members {
-  /** Sets what it names, for all later calls, and leaves the rest. */
+  /** Changes the settings that you name, for all later calls, and leaves the others alone. */
   configure(this: void, config: Config): void;
-  /** A whole new namespace, from the defaults, that shares no key, pace or request with any other. */
+  /** Makes a separate client, which shares no key, rate limit or request with any other. */
   createClient(this: void, config?: Config): TomTom;
 }
 
@@ -29,7 +29,7 @@ function createNamespace(client: Client): TomTom {
   };
 }
 
-/** A whole new namespace, from the defaults, that shares no key, pace or request with any other. */
+/** Makes a separate client, which shares no key, rate limit or request with any other. */
 export function createClient(config?: Config): TomTom {
   const client = newClient();
   configureClient(client, config);

@@ -62,7 +62,7 @@ export class NetworkError extends TomTomError {
   override readonly name = 'NetworkError';
 }
 
-/** An attempt, body included, outran `timeout`. */
+/** An attempt, including the download of its body, took longer than `timeout`. */
 export class TimeoutError extends TomTomError {
   override readonly name = 'TimeoutError';
 }
@@ -93,7 +93,7 @@ export class AbortError extends Error {
 /** Any way in which a call can fail. Tell them apart by `name` or with `instanceof`. */
 export type Failure = ValidationError | ApiError | NetworkError | TimeoutError | AbortError;
 
-/** The place of a batch item, or a matrix cell, that failed. */
+/** What stands in place of a batch item, or a matrix cell, that failed. */
 export interface Failed {
   error: Failure;
 }

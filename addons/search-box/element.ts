@@ -34,7 +34,7 @@ export class SearchElement extends Base {
   #connection: AbortController | undefined;
   readonly #fitLayout = styleWrapper(this);
 
-  /** What searches: any search chain, of any client. The attributes go on top of it. */
+  /** The search to use, from any client. The attributes override its options. */
   get chain(): SearchChain {
     this.#chain ??= loader.parts?.newChain();
     return this.#chain!;
@@ -46,7 +46,7 @@ export class SearchElement extends Base {
     this.#behaviour?.reconfigure();
   }
 
-  /** The point near which to search, in any form. It beats the attribute, and is read at each search. */
+  /** The point near which to search, in any form. It overrides the attribute, and is read at each search. */
   get center(): PointInput | null {
     return this.#center ?? this.getAttribute('center');
   }

@@ -10,9 +10,9 @@ const INTRODUCTION = `# Services and their options
 
 <!-- Made from the source by \`npm run docs\`. Edit the doc comments, not this page. -->
 
-Every option is a setter on the chain and a key of the factory's options. Every service also has \`key\`,
-\`signal\`, \`timeout\` and \`param\`. [Making calls](calls.md) says what each service gives, and
-[Inputs](inputs.md) how points, boxes, times and lists may be written.`;
+You can set each option with a method, as in \`geocode().limit(5)\`, or in an object, as in \`geocode({ limit: 5 })\`.
+Every service also has \`key\`, \`signal\`, \`timeout\` and \`param\`. [Making calls](calls.md) says what each service
+returns, and [Inputs](inputs.md) says how you can write points, boxes, times and lists.`;
 
 function complaint(action: () => unknown): string | undefined {
   try {
@@ -75,7 +75,7 @@ function describeFamily(title: string, members: ServiceDoc[]): string[] {
       `### ${name}`,
       comment,
       ...(own.length ? [[TABLE_HEAD, ...own].join('\n')] : []),
-      ...(others.length ? [`Of the ${link}: ${others.sort().join(', ')}.`] : []),
+      ...(others.length ? [`It also takes these ${link}: ${others.sort().join(', ')}.`] : []),
     ];
   });
   const sharedSection = shared.size

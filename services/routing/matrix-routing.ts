@@ -52,7 +52,7 @@ export const matrixRouting = defineBulkService({
     /** The kinds of road to keep off. */
     avoid: choices(['tollRoads', 'unpavedRoads']),
     ...vehicle,
-    /** The most cells in one job. The default, 2,500, works on every plan; more needs an Enterprise plan and plain options. */
+    /** The most cells in one job. The default, 2,500, works on every plan. More needs an Enterprise plan, and works only for the fastest routes by car or truck with no other options. */
     maxCells: local(integer(1)),
     ...bulkOptions<MatrixCell, [origin: number, destination: number]>(),
   },

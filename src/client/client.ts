@@ -31,7 +31,7 @@ export function configureClient(client: Client, config: Config | undefined): voi
   Object.assign(client.settings, readOptions(configFields, config));
 }
 
-/** Sets what it names, for all later calls, and leaves the rest. */
+/** Changes the settings that you name, for all later calls, and leaves the others alone. */
 export const configure = (config: Config): void => configureClient(defaultClient, config);
 
 /** Settles what one call needs. The chain's settings beat the API's, which beat the general ones. */

@@ -30,11 +30,11 @@ function readParams(value: unknown): Params {
 export const common = {
   /** The API key for this chain alone. */
   key: apiKey,
-  /** Aborts the call, also while it waits or is queued. */
+  /** Cancels the call, also while it is queued or waiting to retry. */
   signal: abortSignal,
-  /** Milliseconds for one attempt, body included. */
+  /** How many milliseconds one attempt may take, including the download of its body. */
   timeout,
-  /** All that `param(name, value)` has set. */
+  /** All the parameters that were set with `param(name, value)`. */
   params: option<Params, Params>(readParams),
   /** @deprecated Has no effect: `baseUrl` decides the protocol. */
   protocol: text,

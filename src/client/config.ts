@@ -9,19 +9,19 @@ import type { Numeric } from '../values/number.js';
 
 /** What `configure` and `createClient` take. `null` brings back a setting's default. */
 export interface Config {
-  /** The API key for every call that has no key of its own or of its API. */
+  /** Your API key. A chain's own `key`, or a setter such as `searchKey`, overrides it. */
   key?: string | null | undefined;
-  /** Where requests go. It may have a path or be relative; behind a proxy no key is needed. */
+  /** Where requests go. It may have a path, or be relative. Behind a proxy you need no key. */
   baseUrl?: string | null | undefined;
-  /** The language of every service that has it, or one near it. */
+  /** The language of results. Each service uses the nearest one that it supports. */
   language?: string | null | undefined;
-  /** Milliseconds for one attempt, body included. Default 30,000; 70,000 for a batch or a matrix. */
+  /** How many milliseconds one attempt may take. The default is 30,000, or 70,000 for a batch or a matrix. */
   timeout?: Numeric | null | undefined;
-  /** How often a failure that may pass is tried again. Default 2. */
+  /** How many times a temporary failure is retried. The default is 2. */
   retries?: Numeric | null | undefined;
-  /** Milliseconds to wait on a rate limit, or in bulk work on an outage, that lets nothing through. Default 60,000. */
+  /** How many milliseconds to keep trying while a rate limit, or an outage in bulk work, lets nothing through. The default is 60,000. */
   patience?: Numeric | null | undefined;
-  /** Calls a second to each API. By default nothing is paced until the server asks. */
+  /** The most calls a second to each API. Without it, calls slow down only when the server asks. */
   rateLimit?: Numeric | null | undefined;
   /** Headers for a proxy's own authentication, or a function that gives them for each attempt. */
   headers?: HeaderSource | null | undefined;

@@ -11,11 +11,11 @@ export function createSetters({ settings }: Client) {
   return {
     /** Sets the API key for every service. */
     key: keySetter('key'),
-    /** Sets the key for the search services, which beats the general one. */
+    /** Sets the key for the search services, in place of the general one. */
     searchKey: keySetter('searchKey'),
-    /** Sets the key for the routing services, which beats the general one. */
+    /** Sets the key for the routing services, in place of the general one. */
     routingKey: keySetter('routingKey'),
-    /** Sets the key for the traffic services, which beats the general one. */
+    /** Sets the key for the traffic services, in place of the general one. */
     trafficKey: keySetter('trafficKey'),
     /** Names your product in the `TomTom-User-Agent` header. Only a POST carries it. */
     setProductInfo: (id: string, version?: string | number) => {
@@ -34,11 +34,11 @@ const setters = createSetters(defaultClient);
 
 /** Sets the API key for every service. */
 export const key = setters.key;
-/** Sets the key for the search services, which beats the general one. */
+/** Sets the key for the search services, in place of the general one. */
 export const searchKey = setters.searchKey;
-/** Sets the key for the routing services, which beats the general one. */
+/** Sets the key for the routing services, in place of the general one. */
 export const routingKey = setters.routingKey;
-/** Sets the key for the traffic services, which beats the general one. */
+/** Sets the key for the traffic services, in place of the general one. */
 export const trafficKey = setters.trafficKey;
 /** Names your product in the `TomTom-User-Agent` header. Only a POST carries it. */
 export const setProductInfo = setters.setProductInfo;

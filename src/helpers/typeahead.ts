@@ -53,9 +53,9 @@ function searchFor(template: Template, typed: string, minLength: number): Templa
 const noResults = (template: Template) => (template.bestResult && !template.bestResult() ? [] : undefined);
 
 /**
- * Makes a function from the text in a search field to its results. Each call aborts the one before,
- * whose promise then settles as the newer one does, so no answer is ever stale.
- * The chain is read at each call: move its `center` with the map.
+ * Makes a debounced search for a text field. Each call cancels the one before, and the older promise
+ * then settles with the newer result, so you never get a stale answer.
+ * The chain is read at each call, so you can move its `center` with your map.
  */
 export function typeahead<Result>(
   chain: Queryable<Result>,

@@ -11,7 +11,7 @@ import type { Message, Outcome, Reply, Settings } from './types.js';
 removeStandIn();
 
 const NO_ANSWER =
-  'No answer from TomTom. Check the network and the API key: a browser reports a refused key this way too';
+  'No answer from TomTom. Check the network. Check the API key too, because a browser can report a refused key as a network failure';
 
 /** One request, read to the end of its body within the deadline. A timeout aborts `controller`, and throws. */
 export async function attempt(
