@@ -13,7 +13,7 @@ const firefoxUserPrefs = {
 };
 
 /** How the package is built, served and installed, and the manual's examples run against it. */
-const PACKAGING = ['package.spec.js', 'start.spec.js', 'globals.spec.js', 'docs.spec.js'];
+const PACKAGING = ['package.spec.js', 'start.spec.js', 'globals.spec.js', 'docs.spec.js', 'guide.spec.js'];
 
 export default defineConfig({
   testDir: 'e2e',

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { buildApp } from '../bench/sizes.ts';
-import { EXAMPLES, PAGES, toJavaScript, typeErrorsOf, withAssertions } from './support/examples.js';
+import { EXAMPLES, toJavaScript, typeErrorsOf, withAssertions } from './support/examples.js';
 import { fulfilFrom } from './support/route-to-handlers.js';
 import { serveFiles } from './support/servers.js';
 
@@ -51,31 +51,56 @@ async function runInBrowser({ name, language, code }, page) {
       .fill('pizza');
   // Each one logs its result or draws it.
   await expect
-    .poll(async () => logs.length + (await page.locator('.leaflet-marker-icon, [role=option]').count()))
+    .poll(
+      async () =>
+        logs.length +
+        (await page
+          .locator('.leaflet-interactive, [role=option]')
+          .or(page.getByText(/\d m away/))
+          .count()),
+    )
     .toBeGreaterThan(0);
   expect(errors).toEqual([]);
   site.close();
 }
 
+/** The recipes for a proxy export it in the way that their platform wants. */
 const PROXY_CALLS = `
-  const client = tomtom.createClient({ baseUrl: 'https://shop.example/maps', fetch: proxy });
-  (await client.geocode({ query: 'Colonia 1329' }).go()).length; // => 1
-  await client.geocode([{ query: 'a' }]).go().catch(({ status }) => status); // => 404`;
+  void import(import.meta.url).then(async ({ GET, default: worker }) => {
+    const fetch = GET ?? ((request) => worker.fetch(request, { TOMTOM_KEY: 'any' }));
+    const client = tomtom.createClient({ baseUrl: 'https://shop.example/maps', fetch });
+    (await client.fuzzySearch({ query: 'Colonia 1329' }).go())[0].type; // => 'Point Address'
+    await client.geocode({ query: 'a' }).go().catch(({ status }) => status); // => 403
+  });`;
+
+const LOGIN_CALLS = `
+  const url = 'https://shop.example/search/2/geocode/Colonia.json';
+  (await proxy(new Request(url))).status; // => 401
+  (await proxy(new Request(url, { headers: { authorization: [...sessions][0] } }))).status; // => 200`;
 
 const SERVER_CALL = `
   (await (await GET(new Request('https://shop.example/?q=Bulevar+España+2603'))).json()).lat; // => -34.91273
   (await GET(new Request('https://shop.example/'))).status; // => 400`;
 
+const CALLS = [
+  [/allow:/, LOGIN_CALLS],
+  [/createProxy/, PROXY_CALLS],
+  [/function GET/, SERVER_CALL],
+];
+
 /** Writes the example as a module, with calls of what it only defines. */
 function toModule({ name, code }) {
-  const calls =
-    (code.includes('function proxy') ? PROXY_CALLS : '') + (code.includes('function GET') ? SERVER_CALL : '');
+  const calls = CALLS.find(([pattern]) => pattern.test(code))?.[1] ?? '';
   write(`${name}.mjs`, toJavaScript(withAssertions(`${code}\n${calls}`)));
-  return join(FOLDER, `${name}.mjs`);
+  return `${name}.mjs`;
 }
 
 const node = (...args) =>
-  execFileSync(process.execPath, args, { env: { ...process.env, TOMTOM_KEY: 'any' }, encoding: 'utf8' });
+  execFileSync(process.execPath, args, {
+    cwd: FOLDER,
+    env: { ...process.env, TOMTOM_KEY: 'any' },
+    encoding: 'utf8',
+  });
 const isForPage = ({ language, code }) => language === 'html' || /document\.|leaflet/.test(code);
 const startsOwnSandbox = ({ code }) => code.includes('setupServer');
 
@@ -89,18 +114,5 @@ for (const example of LIGHT.filter(startsOwnSandbox)) {
 
 test('the other examples run in Node', () => {
   const files = LIGHT.filter((example) => !isForPage(example) && !startsOwnSandbox(example)).map(toModule);
-  expect(JSON.parse(node('e2e/support/run-examples.js', ...files))).toEqual({});
-});
-
-test('every link in the manual leads to a file, and to a heading in it', () => {
-  const broken = PAGES.flatMap((page) =>
-    [...readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].filter(
-      ([, path, anchor]) => {
-        const target = path ? join(dirname(page), path) : page;
-        const heading = RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im');
-        return !existsSync(target) || (anchor && !heading.test(readFileSync(target, 'utf8')));
-      },
-    ),
-  );
-  expect(broken.map(([link]) => link)).toEqual([]);
+  expect(JSON.parse(node('../support/run-examples.js', ...files))).toEqual({});
 });

@@ -21,7 +21,8 @@ for (const load of [(name) => import(name), createRequire(import.meta.url)]) {
   const { results } = await services.geocode({ key: 'any', query: 'Bulevar España 2603' });
   assert.deepEqual(results[0].position, { lng: -56.15747, lat: -34.91273 });
   assert.equal(typeof (await load('waychain/search-box')).searchControl, 'function');
-  for (const name of ['search-box', 'tt-services'])
+  assert.equal(typeof (await load('waychain/proxy')).createProxy, 'function');
+  for (const name of ['search-box', 'tt-services', 'tt-maps', 'sandbox'])
     createRequire(import.meta.url).resolve(`waychain/dist/${name}.min.js`);
   server.close();
 }

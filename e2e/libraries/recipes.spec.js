@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
+import { compileScript, parse } from 'vue/compiler-sfc';
 import { expect } from '@playwright/test';
 import { EXAMPLES, toJavaScript, typeErrorsOf } from '../support/examples.js';
 import { test } from './app.js';
@@ -9,19 +10,20 @@ import { test } from './app.js';
 const RECIPES = EXAMPLES.filter(({ needsLibraries }) => needsLibraries);
 const recipe = (pattern) => toJavaScript(RECIPES.find(({ code }) => pattern.test(code)).code);
 
-test('each recipe type-checks, and has a test below', () => {
+// The specs for styles and for v6's map run the two recipes that are only HTML.
+test('each recipe type-checks, and has a test', () => {
   expect(typeErrorsOf(RECIPES, 'e2e/libraries/generated/recipes')).toBe('');
-  expect(RECIPES).toHaveLength(5);
+  expect(RECIPES).toHaveLength(11);
 });
 
 const MOUNTS = {
-  React: `${recipe(/from 'react'/)}
+  React: `${recipe(/usePlaces[^]*useEffect/)}
     import { createElement } from 'react';
     import { createRoot } from 'react-dom/client';
     const root = createRoot(document.getElementById('root'));
     const List = ({ query }) => usePlaces(query).places?.[0].poi.name;
     window.show = (query) => root.render(query ? createElement(List, { query }) : null);`,
-  Vue: `${recipe(/from 'vue'/)}
+  Vue: `${recipe(/'vue'[^]*usePlaces/)}
     import * as Vue from 'vue';
     const text = Vue.ref('');
     const List = { setup() { const { places } = usePlaces(text); return () => places.value?.summary && places.value[0].poi.name; } };
@@ -41,7 +43,7 @@ for (const [name, source] of Object.entries(MOUNTS)) {
   });
 }
 
-for (const [name, pattern] of Object.entries({ Leaflet: /L\.tileLayer/, MapLibre: /maplibre-gl/ })) {
+for (const [name, pattern] of Object.entries({ Leaflet: /L\.tileLayer/, MapLibre: /'maplibre-gl'/ })) {
   test(`the recipe for TomTom's tiles in ${name} loads tiles, and credits them`, async ({ page, app }) => {
     await app.open(recipe(pattern));
     await expect
@@ -50,6 +52,58 @@ for (const [name, pattern] of Object.entries({ Leaflet: /L\.tileLayer/, MapLibre
     await expect(page.locator('#map')).toContainText('© TomTom');
   });
 }
+
+function compileVue(source) {
+  const compilerOptions = { isCustomElement: (tag) => tag === 'waychain-search' };
+  const { descriptor } = parse(source, { templateParseOptions: compilerOptions });
+  const options = {
+    id: 'field',
+    genDefaultAs: 'Field',
+    inlineTemplate: true,
+    templateOptions: { compilerOptions },
+  };
+  return toJavaScript(compileScript(descriptor, options).content);
+}
+
+const ADDRESS_FIELDS = {
+  React: `${recipe(/function AddressField/)}
+    import { createElement } from 'react';
+    import { createRoot } from 'react-dom/client';
+    createRoot(root).render(createElement(AddressField));`,
+  Vue: `${compileVue(RECIPES.find(({ language }) => language === 'vue').code)}
+    import { createApp } from 'vue';
+    createApp(Field).mount('#root');`,
+};
+
+for (const [name, source] of Object.entries(ADDRESS_FIELDS)) {
+  test(`the address field for ${name} shows the chosen town`, async ({ page, app }) => {
+    await app.open(source);
+    await page.getByLabel('Address').fill('colonia 1329');
+    await page.getByRole('option', { name: 'Colonia 1329' }).click();
+    await expect(page.locator('output')).toHaveText('Montevideo');
+  });
+}
+
+test("the recipe for v6's map through a bundler marks a result", async ({ page, app }) => {
+  await app.open(recipe(/v6\/maps/));
+  await expect(page.locator('#map .maplibregl-marker')).toHaveCount(1);
+});
+
+test('the Express recipe forwards a search', () => {
+  const source = `
+    import { sandboxFetch } from 'waychain/sandbox';
+    const loopbackFetch = fetch;
+    globalThis.fetch = sandboxFetch;
+    ${recipe(/'express'/).replace('app.listen(3000)', 'const server = app.listen(0)')}
+    const reply = await loopbackFetch(\`http://127.0.0.1:\${server.address().port}/maps/search/2/search/Colonia%201329.json\`);
+    console.log((await reply.json()).results[0].type);
+    process.exit();`;
+  const options = { cwd: 'e2e/libraries', env: { TOMTOM_KEY: 'any' }, encoding: 'utf8' };
+  expect(spawnSync(process.execPath, ['--input-type=module', '--eval', source], options)).toMatchObject({
+    stdout: 'Point Address\n',
+    stderr: '',
+  });
+});
 
 const UNDER_JSDOM = `/** @jest-environment jsdom */
   test('importing works, leaves the globals alone, and a call says what is missing', async () => {

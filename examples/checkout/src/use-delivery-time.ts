@@ -4,7 +4,7 @@ import { formatDuration, type Place, routing } from 'waychain';
 const DEPOT = { lat: -34.8945, lon: -56.1528 };
 
 /** Says how long the drive from the depot takes. A new address aborts the call for the old one. */
-export function useDeliveryTime(place: Place | undefined): string {
+export function useDeliveryTime(place?: Place): string {
   const [text, setText] = useState('');
   useEffect(() => {
     setText('');
