@@ -63,7 +63,8 @@ function route(length: number, isEncoded: boolean): Buffer {
   const leg = isEncoded
     ? { encodedPolyline: polyline.encode(path, 5), encodedPolylinePrecision: 5 }
     : { points: path.map(([latitude, longitude]) => ({ latitude, longitude })) };
-  return Buffer.from(JSON.stringify({ routes: [{ summary: {}, legs: [{ summary: {}, ...leg }] }] }));
+  const summary = { lengthInMeters: length * 50, travelTimeInSeconds: length * 3 };
+  return Buffer.from(JSON.stringify({ routes: [{ summary, legs: [{ summary, ...leg }] }] }));
 }
 
 /** The page on `localhost`, and the API on `127.0.0.1`, where the path's first segment picks the behaviour. */

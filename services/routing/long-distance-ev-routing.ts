@@ -27,11 +27,11 @@ export interface ChargingParameters {
   chargingTimeOffsetInSec?: number;
 }
 
-/** Finds a route for an electric vehicle, with a leg for each charging stop. It needs the electric curve and both charges. */
+/** Finds a route for an electric vehicle, with a leg for each charging stop. It needs the consumption at constant speeds, and the current and the maximum charge. */
 export const longDistanceEVRouting = defineService({
   product: EV_ROUTING,
   fields: {
-    /** The start, up to 150 stops, and the end. No circles. */
+    /** The start, up to 150 stops, and the end. A stop cannot be a circle here. */
     locations,
     /** The charge that must be left at the end. */
     minChargeAtDestinationInkWh: required(decimal()),

@@ -29,7 +29,7 @@ const MAX_CELLS = 250_000;
 
 const points = required(local(option<PointsInput, LatLon[]>(readPoints)));
 
-/** Gives the distance and time from each origin to each destination, as `[origin][destination]`. */
+/** Returns the distance and time from each origin to each destination, as `[origin][destination]`. */
 export const matrixRouting = defineBulkService({
   product: MATRIX,
   fields: {
@@ -39,7 +39,7 @@ export const matrixRouting = defineBulkService({
     destinations: points,
     /** When to leave: a time, `now`, or the API's default, `any`. */
     departAt: option<TimeInput | 'now' | 'any', string>((value) => readTime(value, 'now', 'any')),
-    /** When to arrive: a time, or `any`. Not with `departAt`. */
+    /** When to arrive: a time, or `any`. It cannot be combined with `departAt`. */
     arriveAt: option<TimeInput | 'any', string>((value) => readTime(value, 'any')),
     /** True means live traffic, departing now unless a time is set. The API's default is historical. */
     traffic: option<Flag | 'live' | 'historical', 'live' | 'historical'>((value) =>
@@ -49,7 +49,7 @@ export const matrixRouting = defineBulkService({
     routeType: choice(['fastest', 'shortest']),
     /** How to travel. The API's default is `car`. */
     travelMode: choice(['car', 'truck', 'pedestrian']),
-    /** The kinds of road to keep off. */
+    /** The kinds of road to avoid. */
     avoid: choices(['tollRoads', 'unpavedRoads']),
     ...vehicle,
     /** The most cells in one job. The default, 2,500, works on every plan. More needs an Enterprise plan, and works only for the fastest routes by car or truck with no other options. */

@@ -28,13 +28,13 @@ interface RangeReply {
 }
 
 const budgets = {
-  /** Seconds of travel. Set exactly one budget. */
+  /** The budget in seconds of travel. Set exactly one of the four budgets. */
   timeBudgetInSec: subject(decimal()),
-  /** Metres of travel. */
+  /** The budget in metres of travel. */
   distanceBudgetInMeters: subject(decimal()),
-  /** Litres to spend. It needs the fuel curve. */
+  /** The budget in litres of fuel. It needs `constantSpeedConsumptionInLitersPerHundredkm`. */
   fuelBudgetInLiters: subject(decimal()),
-  /** kWh to spend. It needs the electric curve. */
+  /** The budget in kWh. It needs `constantSpeedConsumptionInkWhPerHundredkm`. */
   energyBudgetInkWh: subject(decimal()),
 };
 
@@ -58,7 +58,7 @@ function toPolygon({ reachableRange: { boundary, ...range }, ...extras }: RangeR
   };
 }
 
-/** Gives the area that can be reached from a point within a budget, as a GeoJSON polygon. Not by bicycle or on foot. */
+/** Returns the area that can be reached from a point within a budget, as a GeoJSON polygon. It is not available for cycling or walking. */
 export const reachableRange = defineService({
   product: ROUTING,
   fields: {

@@ -6,13 +6,13 @@ import { thrills } from './options/travel.js';
 import { ROUTING } from './products.js';
 import { toRoutes } from './routes.js';
 
-/** Finds the way through a list of points, as GeoJSON. */
+/** Finds a route through a list of points, and returns it as GeoJSON. */
 export const routing = defineService({
   product: ROUTING,
   fields: {
     /** The start, up to 150 stops, and the end. A stop with a `radius` is a circle to pass through. */
     locations,
-    /** Puts the stops in the best order, which `stopOrder` reads from the result. Not with alternatives or circles. */
+    /** Puts the stops in the best order, which `stopOrder` reads from the result. It cannot be combined with alternatives or circles. */
     computeBestOrder: flag,
     ...route,
     ...alternatives,

@@ -7,7 +7,7 @@ export interface AdditionalDataReply {
   additionalData: { providerID: string; geometryData?: FeatureCollection; error?: string }[];
 }
 
-/** Gives the outlines of geographies and places. */
+/** Returns the outlines of geographies and places. */
 export const additionalData = defineService({
   product: SEARCH,
   fields: {

@@ -34,11 +34,11 @@ export const alongRouteSearch = defineService({
   product: SEARCH,
   fields: {
     ...poiQuery,
-    /** The way: a result of `routing`, a GeoJSON line, or points. */
+    /** The route to search along: a result of `routing`, a GeoJSON line, or points. */
     route: required(inBody(option<LineInput, LatLon[]>(readLine), (points) => ({ points }))),
     /** The longest detour, in seconds, up to 3,600. */
     maxDetourTime: required(integer(0, 3600)),
-    /** How many results to give, from 1 to 20. The API's default is 10. */
+    /** How many results to return, from 1 to 20. The API's default is 10. */
     limit: integer(1, 20),
     /** The order of the results. The API's default is `detourTime`. */
     sortBy: choice(['detourTime', 'detourDistance', 'detourOffset']),

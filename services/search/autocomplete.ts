@@ -35,10 +35,10 @@ export const autocomplete = defineService({
     /** The text so far. */
     query: required(local(text)),
     ...inLanguage,
-    /** How many suggestions to give. */
+    /** How many suggestions to return. */
     limit: integer(1),
     ...circle,
-    /** Keeps to these kinds of suggestion. */
+    /** Limits the results to these kinds of suggestion. */
     resultSet: choices(['category', 'brand']),
     ...v4Habits,
   },

@@ -2,7 +2,7 @@ import { defineService, formatPoint } from '../../src/kit.js';
 import { reverse, toAddresses } from './options/reverse.js';
 import { REVERSE_GEOCODING } from './products.js';
 
-/** Gives the crossing nearest to a point, or `undefined`. */
+/** Returns the crossing nearest to a point, or `undefined`. */
 export const crossStreetLookup = defineService({
   product: REVERSE_GEOCODING,
   fields: reverse,

@@ -5,7 +5,7 @@ import { withMapcodes } from './options/output.js';
 import { queryPath, toPlaces } from './places.js';
 import { GEOCODING } from './products.js';
 
-/** Finds the position of an address. It never gives points of interest. */
+/** Finds the position of an address. It never returns points of interest. */
 export const geocode = defineService({
   product: GEOCODING,
   fields: {

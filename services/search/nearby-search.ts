@@ -13,7 +13,7 @@ export const nearbySearch = defineService({
   fields: {
     /** The point to look around. */
     center: required(center),
-    /** Metres around `center`, up to 50,000. The API's default is 10,000. */
+    /** How far to search around `center`, in metres, up to 50,000. The API's default is 10,000. */
     radius: metres(50_000),
     ...paging,
     ...country,

@@ -4,7 +4,7 @@ import { toPlaces } from './places.js';
 import { SEARCH } from './products.js';
 import type { Place, SearchReply } from './types.js';
 
-/** Gives the place that has an id, or `undefined`. */
+/** Returns the place that has an id, or `undefined`. */
 export const placeById = defineService({
   product: SEARCH,
   fields: {

@@ -22,7 +22,7 @@ import { REVERSE_GEOCODING } from './products.js';
 const readAnyHeading = (value: unknown) =>
   Math.abs(toNumber(value)) <= 360 ? readNumber(value, -360, 360) : readHeading(value);
 
-/** Gives the address at a point, or `undefined`. */
+/** Returns the address at a point, or `undefined`. */
 export const reverseGeocode = defineService({
   product: REVERSE_GEOCODING,
   fields: {
@@ -35,7 +35,7 @@ export const reverseGeocode = defineService({
     dateTime: option<TimeInput, string>(readTime),
     /** Adds what kind of thing was matched. */
     returnMatchType: flag,
-    /** Gives the geography of this kind that holds the point, and not the address. */
+    /** Returns the geography of this kind that holds the point, and not the address. */
     entityType: entityTypes,
     ...withMapcodes,
     /** Adds the class of the road. */
@@ -46,7 +46,7 @@ export const reverseGeocode = defineService({
     number: text,
     /** @deprecated Use `returnRoadClass`. */
     returnRoadUse: flag,
-    /** @deprecated Keeps to roads of these uses. TomTom is withdrawing it. */
+    /** @deprecated Limits the results to roads of these uses. TomTom is withdrawing it. */
     roadUse: sent(
       choices(['LimitedAccess', 'Arterial', 'Terminal', 'Ramp', 'Rotary', 'LocalStreet']),
       ({ query }, uses) => {

@@ -20,7 +20,7 @@ export interface SearchSummary {
   queryTime: number;
   numResults: number;
   offset: number;
-  /** No true count: broad searches report exactly 100. */
+  /** This is not a true count, because broad searches report exactly 100. */
   totalResults: number;
   fuzzyLevel: number;
   geoBias?: LatLon;
@@ -65,7 +65,7 @@ export interface OpeningTime {
 export interface Poi {
   name: string;
   phone?: string;
-  /** Often without a scheme. */
+  /** It often lacks `https://`. */
   url?: string;
   brands?: { name: string }[];
   categorySet: { id: number }[];

@@ -30,7 +30,7 @@ export interface FlowReply {
   };
 }
 
-/** Gives the current and the free-flow speed on the road nearest to a point. */
+/** Returns the current and the free-flow speed on the road nearest to a point. */
 export const trafficFlowSegmentData = defineSingleService({
   product: TRAFFIC,
   fields: {

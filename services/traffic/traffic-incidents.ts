@@ -115,7 +115,7 @@ function sendIds(draft: Draft, ids: string[]) {
   if (ids.length > IDS_IN_A_BODY) draft.merge = mergeIncidents;
 }
 
-/** Gives the jams, closures and accidents in a box, or by id, as GeoJSON. */
+/** Returns the jams, closures and accidents in a box, or by id, as GeoJSON. */
 export const trafficIncidents = defineSingleService({
   product: TRAFFIC,
   fields: {
@@ -125,7 +125,7 @@ export const trafficIncidents = defineSingleService({
     ids: subject(sent(texts, sendIds)),
     /** The fields to give, as the API's nested list in braces. The default has what a map needs. */
     fields: text,
-    /** Keeps to these categories, by name or by number. */
+    /** Limits the results to these categories, by name or by number. */
     categoryFilter: option<List<IncidentCategory>, IncidentCategory[]>((value) =>
       readList(value, readCategory),
     ),

@@ -5,7 +5,7 @@ const REGION_HINT = ' (with these options, the points of a job must lie within 4
 
 type ReplyCell = MatrixReply['data'][number];
 
-/** Gives a cell by its place in the tile, row after row. The reply lists them in any order. */
+/** Returns a cell by its place in the tile, row after row. The reply lists them in any order. */
 export function cellReader(
   { data }: MatrixReply,
   tile: Tile,

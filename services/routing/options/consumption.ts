@@ -45,7 +45,7 @@ export const combustion = {
   currentFuelInLiters: decimal(),
   /** The fuel that goes to other things than driving. */
   auxiliaryPowerInLitersPerHour: decimal(),
-  /** The energy in a litre of fuel. It goes with the efficiencies. */
+  /** The energy in a litre of fuel. It must be set together with the efficiencies. */
   fuelEnergyDensityInMJoulesPerLiter: decimal(1),
 };
 
@@ -54,25 +54,25 @@ export const electric = {
   vehicleEngineType: choice(['combustion', 'electric']),
   /** kWh per 100 km at constant speeds. The other electric options need it. */
   constantSpeedConsumptionInkWhPerHundredkm: curve,
-  /** The charge in the battery. It goes with `maxChargeInkWh`. */
+  /** The charge in the battery. It must be set together with `maxChargeInkWh`. */
   currentChargeInkWh: decimal(),
-  /** The battery's capacity. It goes with `currentChargeInkWh`. */
+  /** The battery's capacity. It must be set together with `currentChargeInkWh`. */
   maxChargeInkWh: decimal(),
   /** The power that goes to other things than driving. */
   auxiliaryPowerInkW: decimal(),
   /** Reserves of charge, for each of which the summary tells how far the vehicle gets. */
   chargeMarginsInkWh: option<List<Numeric>, string>((value) => formatList(readNumbers(value))),
-  /** kWh used per 1,000 m of climb, up to 500. It goes with the recuperation, and not with efficiencies. */
+  /** kWh used per 1,000 m of climb, up to 500. It must be set together with the recuperation, and cannot be combined with the efficiencies. */
   consumptionInkWhPerkmAltitudeGain: decimal(0, 500),
   /** kWh won back per 1,000 m of descent, up to what the climb uses. */
   recuperationInkWhPerkmAltitudeLoss: decimal(0, 500),
-  /** The share of energy that becomes speed. It goes with `decelerationEfficiency` and `vehicleWeight`. */
+  /** The share of energy that becomes speed. It must be set together with `decelerationEfficiency` and `vehicleWeight`. */
   accelerationEfficiency: decimal(),
-  /** The share of energy that slowing down saves. Times `accelerationEfficiency`, it is at most 1. */
+  /** The share of energy that slowing down saves. Its product with `accelerationEfficiency` must be at most 1. */
   decelerationEfficiency: decimal(),
-  /** The share of energy that becomes height. It goes with `downhillEfficiency` and `vehicleWeight`. */
+  /** The share of energy that becomes height. It must be set together with `downhillEfficiency` and `vehicleWeight`. */
   uphillEfficiency: decimal(),
-  /** The share of energy that a descent saves. Times `uphillEfficiency`, it is at most 1. */
+  /** The share of energy that a descent saves. Its product with `uphillEfficiency` must be at most 1. */
   downhillEfficiency: decimal(),
 };
 

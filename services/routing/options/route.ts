@@ -58,7 +58,7 @@ export const route = {
   instructionRoadShieldReferences: allOrNone,
   /** The language of the instructions, matched to the nearest that guidance has. */
   language: language(GUIDANCE_LANGUAGES),
-  /** How the points travel. A single `routing` call asks for `encodedPolyline`, which is far smaller and gives the same GeoJSON. */
+  /** The format in which the API sends the points. A single `routing` call asks for `encodedPolyline`, which is far smaller and gives the same GeoJSON. */
   routeRepresentation: choice(['polyline', 'encodedPolyline', 'summaryOnly', 'none']),
   /** `full` gives the points with 7 decimals, and not 5. */
   coordinatePrecision: choice(['default', 'full']),

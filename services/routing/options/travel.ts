@@ -53,9 +53,9 @@ export const travel = {
   traffic: flag,
   /** When to leave: a time, or `now`. Text without an offset is local to the start. */
   departAt: option<TimeInput | 'now', string>((value) => readTime(value, 'now')),
-  /** When to arrive. Text without an offset is local to the end. Not with `departAt`. */
+  /** When to arrive. Text without an offset is local to the end. It cannot be combined with `departAt`. */
   arriveAt: option<TimeInput, string>(readTime),
-  /** The kinds of road to keep off. */
+  /** The kinds of road to avoid. */
   avoid: choices([
     'tollRoads',
     'motorways',
@@ -68,7 +68,7 @@ export const travel = {
     'carTrains',
     'lowEmissionZones',
   ]),
-  /** The boxes to keep out of. */
+  /** The areas to avoid, as bounding boxes. */
   avoidAreas: areas,
   ...vignettes,
   /** Adds the settings that the server used. */

@@ -14,15 +14,15 @@ const kilograms = option<Numeric, number>(readKilograms);
 export const vehicle = {
   /** The vehicle's top speed in km/h, up to 250. A fraction is rounded. 0 leaves it to the API. */
   vehicleMaxSpeed: option<Numeric, number>(readSpeed),
-  /** Kilograms. 0 ignores weight limits. */
+  /** The vehicle's weight in kilograms. 0 ignores weight limits. */
   vehicleWeight: kilograms,
-  /** Kilograms on one axle. 0 ignores such limits. */
+  /** The weight on one axle, in kilograms. 0 ignores such limits. */
   vehicleAxleWeight: kilograms,
-  /** Metres. 0 ignores length limits. */
+  /** The vehicle's length in metres. 0 ignores length limits. */
   vehicleLength: decimal(),
-  /** Metres. 0 ignores width limits. */
+  /** The vehicle's width in metres. 0 ignores width limits. */
   vehicleWidth: decimal(),
-  /** Metres. 0 ignores height limits. */
+  /** The vehicle's height in metres. 0 ignores height limits. */
   vehicleHeight: decimal(),
   /** Whether the vehicle is in commercial use, which bars it from some roads. */
   vehicleCommercial: flag,

@@ -21,11 +21,11 @@ function sendCodes(draft: Draft, given: string[], name: string) {
 }
 
 export const vignettes = {
-  /** The countries, by three-letter code, whose vignette roads to keep off. */
+  /** The countries, by three-letter code, whose vignette roads to avoid. */
   avoidVignette: sent(countries, (draft, codes, name) => {
     if (codes.length) sendCodes(draft, codes, name);
   }),
-  /** The only countries whose vignette roads may be used; an empty list avoids all. Not with `avoidVignette`. */
+  /** The only countries whose vignette roads may be used; an empty list avoids all. It cannot be combined with `avoidVignette`. */
   allowVignette: sent(countries, sendCodes),
 };
 

@@ -8,7 +8,7 @@ export interface RouteStep extends Instruction {
   durationInSeconds: number;
 }
 
-/** Gives a line for each instruction of a route, up to the next one. The route needs `instructionsType`. */
+/** Returns a line for each instruction of a route, up to the next one. The route needs `instructionsType`. */
 export function routeSteps(route: RouteInput): Lines<RouteStep> {
   const feature = featureOf(route);
   const { guidance, summary } = feature.properties;

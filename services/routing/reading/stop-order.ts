@@ -9,7 +9,7 @@ function countStops({ properties: { segmentSummary: legs } }: Route): number {
   return legs.slice(0, -1).filter((leg) => !leg.chargingInformationAtEndOfLeg).length;
 }
 
-/** Gives the indexes of the request's locations in the order of the visit, which `computeBestOrder` may have changed. */
+/** Returns the indexes of the request's locations in the order of the visit, which `computeBestOrder` may have changed. */
 export function stopOrder(
   routes: Pick<RouteExtras, 'optimizedWaypoints'> & { features: readonly Route[] },
 ): number[] {

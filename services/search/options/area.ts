@@ -62,14 +62,14 @@ export const center: typeof point = {
 const radius: Option<Numeric, number> = { ...metres(), isUnsetBy: (value) => toNumber(value) === 0 };
 
 export const country = {
-  /** Keeps to these countries: ISO 3166 codes of two or three letters. */
+  /** Limits the results to these countries: ISO 3166 codes of two or three letters. */
   countrySet: countries,
 };
 
 export const circle = {
-  /** Favours results near this point. With `radius`, keeps to that circle. */
+  /** Favours results near this point. With `radius`, it limits them to that circle. */
   center,
-  /** Metres around `center` to keep to. 0 is none. */
+  /** Limits the results to this many metres around `center`. 0 means no limit. */
   radius,
   ...country,
 };
@@ -79,7 +79,7 @@ export const radiusNeedsCenter = needs<typeof circle>('radius', 'center');
 /** Comes after `paging`, whose values a box across the antimeridian reads. */
 export const area = {
   ...circle,
-  /** Keeps to this box. One across the antimeridian becomes two searches, merged by score. */
+  /** Limits the results to this box. One across the antimeridian becomes two searches, merged by score. */
   boundingBox: option<BoxInput, Box>(readBox, sendBox),
   ...v4Habits,
 };

@@ -36,6 +36,6 @@ export const withPostalCodes = {
 };
 
 export const ofEntityType = {
-  /** Keeps to geographies of these kinds. */
+  /** Limits the results to geographies of these kinds. */
   entityTypeSet: entityTypes,
 };

@@ -22,12 +22,12 @@ export const poiQuery = {
 };
 
 export const asYouType = {
-  /** Reads the query as unfinished. */
+  /** Treats the query as unfinished text, as in search as you type. */
   typeahead: flag,
 };
 
 export const chargers = {
-  /** Keeps to chargers with one of these connectors. */
+  /** Limits the results to chargers with one of these connectors. */
   connectorSet: choices([
     'StandardHouseholdCountrySpecific',
     'IEC62196Type1',
@@ -44,9 +44,9 @@ export const chargers = {
     'IEC60309DCWhite',
     'Tesla',
   ]),
-  /** Keeps to chargers of at least this power. */
+  /** Limits the results to chargers of at least this power. */
   minPowerKW: decimal(),
-  /** Keeps to chargers of at most this power. */
+  /** Limits the results to chargers of at most this power. */
   maxPowerKW: decimal(),
 };
 
@@ -61,16 +61,16 @@ function readBrands(value: unknown): string[] {
 }
 
 export const poiFilters = {
-  /** Keeps to these categories, by the ids that `poiCategories` gives. */
+  /** Limits the results to these categories, by the ids that `poiCategories` gives. */
   categorySet: option<List<Numeric>, number[]>((value) => readList(value, (id) => readInteger(id, 1))),
-  /** Keeps to these brands, by name. */
+  /** Limits the results to these brands, by name. */
   brandSet: option<string | readonly string[], string[]>(readBrands, ({ query }, brands) => {
     query.brandSet = brands.map(quoteBrand);
   }),
   ...chargers,
-  /** Keeps to places that serve these vehicles. */
+  /** Limits the results to places that serve these vehicles. */
   vehicleTypeSet: choices(['Car', 'Truck']),
-  /** Keeps to stations that sell one of these fuels. */
+  /** Limits the results to stations that sell one of these fuels. */
   fuelSet: choices([
     'Petrol',
     'LPG',

@@ -18,12 +18,12 @@ import { v4Habits } from './v4.js';
 export const reverse = {
   /** The point to look up. */
   position: required(local(point)),
-  /** How many results to give, up to 100. Above 1, the result is an array. */
+  /** How many results to return, up to 100. Above 1, the result is an array. */
   limit: sent(integer(1, 100), (draft, limit) => {
     draft.query.limit = limit;
     draft.first = limit === 1;
   }) as Switch<Numeric, number, 1 | '1' | null | undefined>,
-  /** Metres around `position` to look in. The API's default is 10,000. */
+  /** How far to search around `position`, in metres. The API's default is 10,000. */
   radius: metres(),
   ...locale,
   /** Lets `freeformAddress` hold line breaks. */
