@@ -69,6 +69,14 @@ test('the CSV script places the rows, and its second run is answered from the jo
   expect([placed(), writtenAt()]).toEqual([rows, times]);
 });
 
+test('the CSV script does not place a row by its town alone', () => {
+  const folder = copyOf('geocode-csv');
+  writeFileSync(join(folder, 'town.csv'), 'Address,City\n,Montevideo');
+  expect(node(folder, 'geocode.js', 'town.csv', 'placed.csv', 'Address', 'City').stdout).toBe(
+    'Placed 0 of 1 rows.\n',
+  );
+});
+
 for (const [complaint, content] of Object.entries({
   'no column "Address"': 'Street\nColonia 1329',
   'Row 2 of bad.csv has 3 cells': 'Shop,Address\nSol,Colonia 1329,Montevideo',

@@ -23,12 +23,11 @@ function toAddresses({ header, rows }, columns) {
   );
   const missing = columns[indexes.indexOf(-1)];
   if (missing) throw new Error(`There is no column "${missing}". The first row has: ${header.join(', ')}.`);
-  return rows.map((row) =>
-    indexes
-      .map((index) => row[index].trim())
-      .filter(Boolean)
-      .join(', '),
-  );
+  return rows.map((row) => {
+    const parts = indexes.map((index) => row[index].trim());
+    // Without its street, a row would be placed in the middle of its town. A blank address is reported instead.
+    return parts[0] ? parts.filter(Boolean).join(', ') : '';
+  });
 }
 
 const ADDED_COLUMNS = ['Latitude', 'Longitude', 'Match', 'Confidence', 'Problem'];

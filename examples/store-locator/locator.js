@@ -11,7 +11,7 @@ L.tileLayer('https://tile.openstreetmap.org/{z}/{x}/{y}.png', {
 
 for (const { name, position } of stores) {
   L.circleMarker([position.lat, position.lon], { color: 'darkorange' })
-    .bindTooltip(name, { permanent: true })
+    .bindTooltip(name, { permanent: true, direction: 'right' })
     .addTo(map);
 }
 
