@@ -90,7 +90,7 @@ test('it asks when unsure, pays for no row twice, and takes a correction @phone'
   await geocode('1 found, 1 doubtful, 1 failed.');
   expect(bulk.sent()).toEqual([]);
 
-  await bulk.press('Correct row 3');
+  await bulk.press('Edit row 3');
   await page.getByLabel('Corrected address').fill('Eschweg 3, Bonn');
   await page.keyboard.press('Enter');
   const match = page.getByRole('list', { name: 'Matches' }).getByRole('button', { name: /Beuel/ });

@@ -23,7 +23,7 @@ test.each([
   ['limit', 'How many results'],
   ['unwrapBbox', 'deprecated'],
   ['bestResult', 'Asks for one result'],
-  ['timeout', 'Milliseconds'],
+  ['timeout', 'milliseconds one attempt'],
   ['avoid', 'kinds of road'],
 ])('an editor shows the doc comment of %s from the built package', (option, words) => {
   const { documentation, tags } = editor.getQuickInfoAtPosition(FILE, SOURCE.indexOf(option));

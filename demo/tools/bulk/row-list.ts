@@ -11,7 +11,7 @@ function rowItem(context: Context, job: Job, index: number, onCorrect: OnCorrect
   const { kind, row, query, placement, problem } = outcomeAt(job, index);
   const name = `${job.table.isPlainLines ? 'Line' : 'Row'} ${row.number}`;
   const correct = button(
-    'Correct',
+    'Edit',
     () => {
       const form = correctionForm(context, query, (correction) => onCorrect(index, correction));
       correct.replaceWith(form);
@@ -19,7 +19,7 @@ function rowItem(context: Context, job: Job, index: number, onCorrect: OnCorrect
     },
     'link',
   );
-  correct.setAttribute('aria-label', `Correct ${name.toLowerCase()}`);
+  correct.setAttribute('aria-label', `Edit ${name.toLowerCase()}`);
   return h(
     'li',
     { class: kind },
