@@ -28,6 +28,7 @@ interface Column {
 const ask = (doubt: string): Guess => ({ addressColumns: [], doubt });
 const isEmpty = ({ cells }: Column) => !cells.some(Boolean);
 const isStreet = ({ name }: Column) => name?.role === 'address' || name?.role === 'street';
+const isLocation = ({ header }: Column) => /location\W*\d?$/i.test(header);
 const holdsNumbers = ({ cells }: Column) =>
   mostly(cells, (cell) => isHouseNumber(withoutFormatting(cell, 'number')));
 const holdsNames = ({ cells }: Column) => mostly(cells, (cell) => hasWord(cell) && !isStreetLine(cell));
@@ -47,7 +48,7 @@ function keepsPromise(column: Column): boolean {
         (cell) => hasWord(cell) && !/^((in)?activ[eoa]|open|closed|pending|done|new|paid)$/i.test(cell),
       );
     default:
-      if (/location\W*\d?$/i.test(header)) return mostly(cells, isStreetLine);
+      if (isLocation(column)) return mostly(cells, isStreetLine);
       // A second line may be a flat's number.
       return mostly(cells, hasWord) || (name!.isLine && !header.includes('1'));
   }
@@ -55,7 +56,7 @@ function keepsPromise(column: Column): boolean {
 
 /** Beside an address, "Location" is that again, often with coordinates. */
 function withoutSpareLocation(named: Column[]): Column[] {
-  const others = named.filter(({ header }) => !/location\W*\d?$/i.test(header));
+  const others = named.filter((column) => !isLocation(column));
   return others.some(isStreet) ? others : named;
 }
 

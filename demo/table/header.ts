@@ -32,7 +32,7 @@ function compare(row: Row, below: Row[]): { names: number; values: number } {
 }
 
 /** How many cells most rows have filled. A title has fewer. */
-export function usualWidth(rows: Row[]): number {
+function usualWidth(rows: Row[]): number {
   const widths = rows.slice(-ROWS_SAMPLED).map(countFilled);
   return widths.sort((a, b) => a - b)[Math.floor(widths.length / 2)] ?? 0;
 }

@@ -7,7 +7,7 @@ const GUIDE = 'docs/guide.md';
 const NEEDS_LIBRARIES =
   /from '(react|vue|maplibre-gl|express|waychain\/v6\/maps)'|@jest|tileLayer|tt-maps|input-group/;
 
-export const PAGES = [
+const PAGES = [
   'README.md',
   'CHANGELOG.md',
   'examples/README.md',

@@ -30,8 +30,10 @@ function requestsToSend({ list, plan }: Items, isKnown: (index: number) => boole
   const seen = new Set<string>();
   return list.flatMap((item, index) => {
     const planned = tryReading(plan, item);
-    if (!planned || seen.has(planned.identity())) return [];
-    seen.add(planned.identity());
+    if (!planned) return [];
+    const identity = planned.identity();
+    if (seen.has(identity)) return [];
+    seen.add(identity);
     return isKnown(index) ? [] : planned.requests;
   });
 }
