@@ -7,9 +7,10 @@ import { chromium } from '@playwright/test';
 import { installLibraries } from '../e2e/libraries/install.js';
 import { chromiumOptions } from '../scripts/browsers.js';
 import { ensureChromium } from '../scripts/ensure-chromium.js';
+import { buildApp } from '../testing/build-app.js';
 import type { burst, contests, Samples } from './page.js';
 import { startServer } from './server.js';
-import { BUDGETS, buildApp, gzipped, layersOf } from './sizes.js';
+import { BUDGETS, gzipped, layersOf } from './sizes.js';
 import { longestTask } from './trace.js';
 
 const quantile = (samples: number[], share: number) =>

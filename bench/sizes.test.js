@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { appWith, BUDGETS, buildApp, gzipped } from './sizes.ts';
+import { buildApp } from '../testing/build-app.ts';
+import { appWith, BUDGETS, gzipped } from './sizes.ts';
 
 test.each(BUDGETS)('$name stays within $bytes bytes', async ({ code, bytes }) => {
   expect(gzipped(await code())).toBeLessThanOrEqual(bytes);

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
-import { buildApp } from '../bench/sizes.ts';
+import { buildApp } from '../testing/build-app.ts';
 import { EXAMPLES, toJavaScript, typeErrorsOf, withAssertions } from './support/examples.js';
 import { fulfilFrom } from './support/route-to-handlers.js';
 import { serveFiles } from './support/servers.js';
@@ -26,7 +26,10 @@ test.beforeAll(() => {
 
 test.afterAll(() => rmSync(FOLDER, { recursive: true }));
 
-test('every example type-checks', () => expect(typeErrorsOf(LIGHT, FOLDER)).toBe(''));
+for (const strict of [true, false]) {
+  test(`every example type-checks, with strict ${strict}`, () =>
+    expect(typeErrorsOf(LIGHT, FOLDER, { strict })).toBe(''));
+}
 
 async function runInBrowser({ name, language, code }, page) {
   const { handlers } = await import('waychain/sandbox');

@@ -10,6 +10,7 @@ const CHECKS = {
   // By its path, as two versions of TypeScript offer a tsc.
   Types: 'node node_modules/typescript/bin/tsc',
   'Tests of the public types': 'node node_modules/typescript/bin/tsc -p testing',
+  'The public types without strict': 'node node_modules/typescript/bin/tsc -p testing/tsconfig.loose.json',
   "The demo's build": 'vite build --logLevel warn',
 };
 

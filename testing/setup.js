@@ -1,7 +1,19 @@
 import fc from 'fast-check';
-import { afterEach, expect, vi } from 'vitest';
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { mersenne } from 'pure-rand/generator/mersenne';
+import { afterEach, beforeEach, expect, vi } from 'vitest';
 
-fc.configureGlobal({ seed: 20_261_220, numRuns: 300 });
+const seed = Number(process.env.TEST_SEED ?? 20_261_220);
+/** Puts every jitter at one extreme. */
+const fixedRandom = process.env.TEST_RANDOM;
+
+fc.configureGlobal({ seed, numRuns: 300 });
+
+// Anew for each test, so that it does not matter which ran before it.
+beforeEach(() => {
+  const generator = mersenne(seed);
+  Math.random = fixedRandom ? () => Number(fixedRandom) : () => uniformFloat64(generator);
+});
 
 const realFetch = globalThis.fetch;
 const strays = [];

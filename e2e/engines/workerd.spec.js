@@ -1,6 +1,6 @@
 // On Cloudflare Workers, a request's timers and fetches end with it.
 import { expect, test } from '@playwright/test';
-import { buildApp } from '../../bench/sizes.ts';
+import { buildApp } from '../../testing/build-app.ts';
 import { importLibrary } from '../libraries/import-library.js';
 
 // /leave begins calls and returns before they end. /wait makes a call of its own, and reports how that ended.

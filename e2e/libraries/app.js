@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { http, HttpResponse } from 'msw';
-import { buildChunks } from '../../bench/sizes.ts';
+import { buildChunks } from '../../testing/build-app.ts';
 import { fulfilFrom } from '../support/route-to-handlers.js';
 import { serveFiles } from '../support/servers.js';
 

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { buildApp } from '../../bench/sizes.ts';
+import { buildApp } from '../../testing/build-app.ts';
 import { audit } from '../support/audit.js';
 import { EXAMPLES } from '../support/examples.js';
 import { test } from './app.js';

@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { buildChunks } from '../../bench/sizes.ts';
+import { buildChunks } from '../../testing/build-app.ts';
 import { serve } from '../../testing/loopback.js';
 
 const APP = `

@@ -56,13 +56,13 @@ function sourceOf({ name, language, code }) {
 }
 
 /** What the compiler has against the examples, which are written to `folder` to find their imports there. */
-export function typeErrorsOf(examples, folder) {
+export function typeErrorsOf(examples, folder, { strict = true } = {}) {
   mkdirSync(folder, { recursive: true });
   const sources = examples.map(sourceOf);
   for (const [file, code] of sources) writeFileSync(join(folder, file), code);
   const config = {
     extends: resolve('testing/tsconfig.json'),
-    compilerOptions: { checkJs: true, jsx: 'react-jsx', types: ['node', 'waychain/global'] },
+    compilerOptions: { strict, checkJs: true, jsx: 'react-jsx', types: ['node', 'waychain/global'] },
     files: sources.map(([file]) => file),
   };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));

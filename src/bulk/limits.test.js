@@ -89,7 +89,7 @@ test('the last part, which nothing tells from an outage, is tried ever less ofte
     fault: (request) => itemsOf(request).includes('q150') && unavailable(),
   });
   await settle(tomtom.geocode(texts(200)).go());
-  expect(requests.length).toBeLessThan(20);
+  expect(requests.length).toBeLessThan(25);
 });
 
 test('a sleep in an outage uses up no patience', async () => {

@@ -5,22 +5,28 @@ import type { RequestDescription } from '../transport/types.js';
 import type { common, ParamValue } from './common.js';
 
 /** A result in a batch, or `{ error }` in its place. */
-export type BatchItem<Result> =
-  | (Result extends undefined ? undefined : Result & { error?: undefined })
-  | Failed;
+export type BatchItem<Result> = undefined extends Failed
+  ? // Without `strict`, a test of `error` narrows no union, so one type has the fields of both.
+    Result & Partial<Failed>
+  : (Result extends undefined ? undefined : Result & { error?: undefined }) | Failed;
 
 type SwitchKey<F> = { [K in keyof F]: 'bare' extends keyof F[K] ? K : never }[keyof F];
 type SwitchInput<F> = Input<F[SwitchKey<F>]> | null | undefined;
 type BareValues<F> = F[SwitchKey<F>] extends { bare?: [infer Bare] } ? Bare : never;
 
+type IsBareUnset<F> = 'unset' extends BareValues<F> ? true : false;
+
 /** Whether `Value`, given to the switch, makes the result bare. `boolean` when only run time can tell. */
 type IsBare<F, Value> = [SwitchKey<F>] extends [never]
   ? false
-  : Value extends BareValues<F>
-    ? true
-    : [Extract<BareValues<F>, Value>] extends [never]
-      ? false
-      : boolean;
+  : // First, because without `strict` these two extend every type.
+    Value extends null | undefined
+    ? IsBareUnset<F>
+    : Value extends BareValues<F>
+      ? true
+      : [Extract<BareValues<F>, Value>] extends [never]
+        ? false
+        : boolean;
 
 type Answer<Result, Bare> = Bare extends true
   ? Result extends (infer Item)[]

@@ -32,7 +32,7 @@ export interface Option<In, Out> extends Pick<FullField, 'isUnsetBy' | 'parts' |
   languages?: string;
 }
 
-/** An option that decides between a list and its first item: the values in `Bare` give the item. */
+/** An option that decides between a list and its first item: the values in `Bare`, or `'unset'`, give the item. */
 export interface Switch<In, Out, Bare> extends Option<In, Out> {
   /** Exists only as a type. */
   readonly bare?: [Bare];

@@ -10,6 +10,7 @@ import {
   useFakeClock,
 } from '../../testing/fake-api.js';
 import { rateLimits } from '../../testing/rate-limits.ts';
+import { Lanes } from './lanes.ts';
 
 beforeEach(useFakeClock);
 
@@ -42,7 +43,8 @@ describe.each(Object.keys(rateLimits))('against a %s', (kind) => {
   test.each([1, 30])('of %i a second, the pace is found', async (rate) => {
     const { tomtom, requests } = limited(rateLimits[kind](rate));
     await settle(fire(tomtom, rate * 10));
-    expect(span(requests)).toBeLessThan(15_000);
+    // Ten seconds of work, finding the pace, and a last call that steps aside for up to 4.5 s.
+    expect(span(requests)).toBeLessThan(20_000);
     expect(requests.length).toBeLessThan(rate * 30);
   });
 });
@@ -141,4 +143,13 @@ test("on a cold connection, the lane's second is counted from the refusal", asyn
   await settle(fire(tomtom, 50));
   expect(requests[50].at - requests[0].at).toBe(1200);
   expect(span(requests)).toBeLessThan(11_000);
+});
+
+test('with ever new keys, idle lanes are dropped, and one that is in use is kept', () => {
+  const lanes = new Lanes();
+  const laneOf = (key) => lanes.of({ baseUrl: 'https://api.tomtom.com', key }, 'search');
+  const [idle, busy] = [laneOf('idle'), laneOf('busy')];
+  busy.underWay++;
+  for (let customer = 0; customer < 200; customer++) laneOf(`key${customer}`);
+  expect([laneOf('idle') === idle, laneOf('busy') === busy]).toEqual([false, true]);
 });

@@ -110,6 +110,16 @@ describe('identical calls', () => {
     expect(requests).toHaveLength(2);
   });
 
+  test('share nothing if their headers differ', async () => {
+    const { tomtom, requests } = fakeApi(slow);
+    const calls = ['ann', 'bob'].map((user) => {
+      tomtom.configure({ headers: { authorization: user } });
+      return search(tomtom);
+    });
+    await settle(Promise.all(calls));
+    expect(requests.map(({ headers }) => headers.get('authorization'))).toEqual(['ann', 'bob']);
+  });
+
   test('each have their own abort, and the last one ends the request', async () => {
     const { tomtom, requests } = fakeApi(never);
     const stops = [new AbortController(), new AbortController()];

@@ -22,7 +22,7 @@ export const reverse = {
   limit: sent(integer(1, 100), (draft, limit) => {
     draft.query.limit = limit;
     draft.first = limit === 1;
-  }) as Switch<Numeric, number, 1 | '1' | null | undefined>,
+  }) as Switch<Numeric, number, 1 | '1' | 'unset'>,
   /** How far to search around `position`, in metres. The API's default is 10,000. */
   radius: metres(),
   ...locale,
