@@ -60,7 +60,7 @@ export { uniqueBy } from './values/unique.js';
 export { readHeading, readKilograms, readSpeed } from './values/vehicle.js';
 
 // Bulk work: a service describes a task, and writes on its sheet
-export { isAnswered } from './bulk/failures.js';
+export { isAnswered } from './bulk/answers.js';
 export { STORE_CALLS_AT_ONCE } from './bulk/journal.js';
 export { bulkJob } from './bulk/job.js';
 export { bulkOptions, type BulkValues } from './bulk/options.js';
@@ -71,3 +71,4 @@ export { awakeTime, backOff, sleep } from './transport/clock.js';
 export { type Connection, send } from './transport/send.js';
 export type { Outgoing } from './transport/types.js';
 export { encode } from './transport/url.js';
+export { blameOf, tookTooLong } from './transport/verdict.js';

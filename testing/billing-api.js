@@ -15,7 +15,8 @@ export function billingApi({ fault = () => {}, itemStatus = () => {}, ...config 
   function answerItem(text) {
     const statusCode = itemStatus(text) ?? 200;
     if (statusCode === 200) paid.push(text);
-    return { statusCode, response: statusCode === 200 ? found(text) : {} };
+    const error = statusCode === 400 ? { detailedError: { code: 'BadRequest' } } : {};
+    return { statusCode, response: statusCode === 200 ? found(text) : error };
   }
   const api = fakeApi(async (request, index) => {
     await pause(20, request.signal);

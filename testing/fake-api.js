@@ -69,6 +69,8 @@ export const pause = (ms, signal) =>
     }
     signal?.addEventListener('abort', cancel);
   });
+/** A reply as a page gets it from another origin. */
+export const acrossOrigins = (response) => Object.defineProperty(response, 'type', { value: 'cors' });
 export const drop = () => Promise.reject(new TypeError('Failed to fetch'));
 export const throughJson = (value) => JSON.parse(JSON.stringify(value));
 export const never = () => new Promise(() => {});

@@ -19,12 +19,16 @@ const withoutKeys = (query: string) =>
     .split('&')
     .filter((parameter) => parameter && !/(^|;)\W*key\W*(=|$)/i.test(fullyDecoded(parameter.split('=')[0]!)));
 
+/** Next.js adds the segments of its catch-all route to the query. */
+const isFromNext = (parameter: string) => /^(path|nxtP[^=]*)(=|$)/.test(parameter);
+
 function allowedService(method: string, path: string, { services }: Settings): ServiceName {
   const service = path.length < LONGEST_PATH ? serviceOf(method, path) : undefined;
-  insist(service, 403, "This is no request of any of the proxy's services");
+  insist(service, 403, 'item', "This is no request of any of the proxy's services");
   insist(
     services.includes(service),
     403,
+    'account',
     `The proxy does not allow ${service}. Add it to its services option`,
   );
   return service;
@@ -32,18 +36,18 @@ function allowedService(method: string, path: string, { services }: Settings): S
 
 async function readBody({ headers, body }: Request): Promise<string> {
   const tooLarge = `The proxy takes a body of at most ${LARGEST_BODY} bytes`;
-  insist(Number(headers.get('content-length')) <= LARGEST_BODY, 413, tooLarge);
+  insist(Number(headers.get('content-length')) <= LARGEST_BODY, 413, 'size', tooLarge);
   const reader = body?.getReader();
   const decoder = new TextDecoder();
   let [text, bytes] = ['', 0];
   for (;;) {
     const chunk = await reader
       ?.read()
-      .catch(() => Promise.reject(new Refusal(400, 'The body did not arrive')));
+      .catch(() => Promise.reject(new Refusal(400, 'moment', 'The body did not arrive')));
     if (!chunk || chunk.done) return text + decoder.decode();
     bytes += chunk.value.length;
     if (bytes > LARGEST_BODY) reader!.cancel().catch(() => {});
-    insist(bytes <= LARGEST_BODY, 413, tooLarge);
+    insist(bytes <= LARGEST_BODY, 413, 'size', tooLarge);
     text += decoder.decode(chunk.value, { stream: true });
   }
 }
@@ -53,21 +57,29 @@ function rewritten(text: string, rewrite: (json: Record<string, unknown>) => obj
   try {
     return JSON.stringify(rewrite(Object(JSON.parse(text))));
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(400, 'The body is not JSON that the proxy can read');
+    throw error instanceof Refusal
+      ? error
+      : new Refusal(400, 'request', 'The body is not JSON that the proxy can read');
   }
 }
 
 function admitBatch({ batchItems }: Record<string, unknown>, itemPrefix: string, settings: Settings): object {
-  insist(Array.isArray(batchItems) && batchItems.length, 400, 'A batch needs batchItems');
+  insist(Array.isArray(batchItems) && batchItems.length, 400, 'request', 'A batch needs batchItems');
   insist(
     batchItems.length <= settings.maxItems,
     403,
+    'size',
     `The proxy allows batches of ${settings.maxItems} items. Raise its maxItems option`,
   );
   return {
     batchItems: batchItems.map((item) => {
       const { query, post } = Object(item) as Record<string, unknown>;
-      insist(typeof query === 'string' && /^\/[^#]*$/.test(query), 400, 'Each batch item needs a query');
+      insist(
+        typeof query === 'string' && /^\/[^#]*$/.test(query),
+        400,
+        'item',
+        'Each batch item needs a query',
+      );
       const [path = '', ...rest] = query.split('?');
       allowedService(post ? 'POST' : 'GET', itemPrefix + path, settings);
       const parameters = withoutKeys(rest.join('?')).join('&');
@@ -83,12 +95,14 @@ function admitMatrix(
   insist(
     Array.isArray(origins) && Array.isArray(destinations),
     400,
+    'request',
     'A matrix needs origins and destinations',
   );
   const cells = origins.length * destinations.length;
   insist(
     cells <= maxCells,
     403,
+    'account',
     `The proxy allows matrices of ${maxCells} cells, not ${cells}. Raise its maxCells option`,
   );
   return { origins, destinations, options };
@@ -101,14 +115,19 @@ export async function admit(request: Request, settings: Settings): Promise<Admit
   insist(
     pathname.startsWith(`${settings.prefix}/`),
     403,
+    'account',
     "The path does not start with the proxy's prefix option",
   );
-  const path = pathname.slice(settings.prefix.length);
-  const admitted = { path, parameters: withoutKeys(search.slice(1)) };
+  // A framework may redirect each path to one with a slash at the end.
+  const path = pathname.slice(settings.prefix.length).replace(/\/$/, '');
+  const admitted = {
+    path,
+    parameters: withoutKeys(search.slice(1)).filter((parameter) => !isFromNext(parameter)),
+  };
 
   const itemPrefix = method === 'POST' && BATCHES.get(path);
   if (itemPrefix) {
-    insist(settings.maxItems, 403, 'The proxy allows no batches. Set its maxItems option');
+    insist(settings.maxItems, 403, 'account', 'The proxy allows no batches. Set its maxItems option');
     return {
       ...admitted,
       body: rewritten(await readBody(request), (json) => admitBatch(json, itemPrefix, settings)),

@@ -22,13 +22,20 @@ async function answer(request: Request, settings: Settings, isListed: boolean): 
   insist(
     isListed || !isFromOtherSite(request),
     403,
+    'account',
     'The proxy refuses pages of other sites. Add this one to its origins option',
   );
   // A preflight carries no login, so `allow` could only refuse it.
   if (request.method === 'OPTIONS' && isListed) return { status: 204, headers: preflightFor(request) };
   const verdict = settings.allow ? await settings.allow(request) : true;
   if (isResponse(verdict)) return verdict;
-  insist(verdict, 401, "The proxy's allow option refused this request");
+  // A limiter's `{ success: false }` is truthy.
+  insist(
+    verdict === true,
+    401,
+    'account',
+    "The proxy's allow option refused this request. Only true lets one through",
+  );
   return forward(request, await admit(request, settings), settings);
 }
 

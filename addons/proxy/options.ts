@@ -14,7 +14,7 @@ export interface ProxyOptions {
   maxCells?: number | undefined;
   /** Other origins whose pages may call the proxy, such as `https://shop.example`. */
   origins?: readonly string[] | undefined;
-  /** Your own login or rate limit. `true` lets the request through, `false` gives 401, and a Response is sent as it is. */
+  /** Your own login or rate limit. Only `true` lets the request through. A Response is sent as it is, and anything else gives 401. */
   allow?: ((request: Request) => boolean | Response | PromiseLike<boolean | Response>) | undefined;
   /** Where requests go. Default `https://api.tomtom.com`. */
   baseUrl?: string | undefined;

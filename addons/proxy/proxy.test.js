@@ -255,3 +255,42 @@ test('whatever is asked, only allowed endpoints of the configured host are reach
     for (const path of paths) expect(endpointOf(path)).toMatch(allowed);
   }
 });
+
+test.each([{ success: false }, { success: true }, 1, 'true', undefined])(
+  '%j from allow lets nothing through',
+  async (verdict) => {
+    const { ask, requests } = mount({ allow: () => verdict });
+    expect([(await ask(SEARCH)).status, requests]).toEqual([401, []]);
+  },
+);
+
+test("a refusal says that it is the proxy's, and what it blames", async () => {
+  const error = await failureOf(mount().client.fuzzySearch({ query: 'a' }).go());
+  expect(error).toMatchObject({
+    status: 403,
+    code: 'Forbidden',
+    message: expect.stringMatching(/^The proxy answered 403/),
+    body: { proxy: { blames: 'account' } },
+  });
+});
+
+test.each([0, 1, 7, 50, 100])(
+  'with maxItems %i, rows that it refuses cost only themselves',
+  async (maxItems) => {
+    const isBad = (index) => index % 97 === 10;
+    const items = Array.from({ length: 400 }, (_, index) => (isBad(index) ? `../.. ${index}` : `q${index}`));
+    const { client, requests } = mount({ maxItems });
+    const rows = await client.geocode(items).go();
+    expect(rows.map((row) => row.error?.status ?? row[0].id)).toEqual(
+      items.map((text, index) => (isBad(index) ? 403 : text)),
+    );
+    expect(requests.flatMap(({ body }) => body.batchItems ?? 1)).toHaveLength(395);
+  },
+);
+
+test('what Next.js adds to a URL is dropped', async () => {
+  const { ask, requests } = mount();
+  await ask(`${SEARCH}/?limit=1&path=search&path=2&nxtPpath=search`);
+  expect(requests[0].url.href).toBe(`https://api.tomtom.com${SEARCH}?limit=1&key=${KEY}`);
+  expect((await ask(`${SEARCH}//`)).status).toBe(403);
+});

@@ -6,21 +6,34 @@ const CODES = {
   502: 'BadGateway',
 };
 
+/** What the client should change: one item, the request's size or the whole request; or only wait; or give up. */
+type Blame = 'item' | 'size' | 'request' | 'moment' | 'account';
+
 /** Thrown to answer with an error. Its message never repeats what the caller sent. */
 export class Refusal extends Error {
   readonly status: keyof typeof CODES;
+  readonly blames: Blame;
 
-  constructor(status: keyof typeof CODES, message: string) {
+  constructor(status: keyof typeof CODES, blames: Blame, message: string) {
     super(message);
     this.status = status;
+    this.blames = blames;
   }
 
-  /** In the shape of the API's own errors. */
+  /** In the shape of the API's own errors. `proxy` tells the client who is speaking. */
   get body(): string {
-    return JSON.stringify({ detailedError: { code: CODES[this.status], message: this.message } });
+    return JSON.stringify({
+      detailedError: { code: CODES[this.status], message: this.message },
+      proxy: { blames: this.blames },
+    });
   }
 }
 
-export function insist(holds: unknown, status: Refusal['status'], message: string): asserts holds {
-  if (!holds) throw new Refusal(status, message);
+export function insist(
+  holds: unknown,
+  status: Refusal['status'],
+  blames: Blame,
+  message: string,
+): asserts holds {
+  if (!holds) throw new Refusal(status, blames, message);
 }

@@ -59,12 +59,13 @@ export async function forward(
     text = await response.text();
   } catch {
     // What fetch threw may hold the key. A caller who has hung up ends here too, and hears nothing.
-    throw new Refusal(502, 'The proxy could not reach TomTom');
+    throw new Refusal(502, 'moment', 'The proxy could not reach TomTom');
   }
   const { status } = response;
   insist(
     status >= 200 && (status < 300 || status >= 400),
     502,
+    'moment',
     'TomTom answered with a redirect, which the proxy does not follow',
   );
   const hide = hiding(key);

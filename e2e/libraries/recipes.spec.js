@@ -10,10 +10,10 @@ import { test } from './app.js';
 const RECIPES = EXAMPLES.filter(({ needsLibraries }) => needsLibraries);
 const recipe = (pattern) => toJavaScript(RECIPES.find(({ code }) => pattern.test(code)).code);
 
-// The specs for styles and for v6's map run the two recipes that are only HTML.
+// The other specs in this folder run the recipes that this one does not.
 test('each recipe type-checks, and has a test', () => {
   expect(typeErrorsOf(RECIPES, 'e2e/libraries/generated/recipes')).toBe('');
-  expect(RECIPES).toHaveLength(11);
+  expect(RECIPES).toHaveLength(14);
 });
 
 const MOUNTS = {

@@ -5,7 +5,7 @@ import { transformSync } from '@swc/core';
 
 const GUIDE = 'docs/guide.md';
 const NEEDS_LIBRARIES =
-  /from '(react|vue|maplibre-gl|express|waychain\/v6\/maps)'|@jest|tileLayer|tt-maps|input-group/;
+  /from '(react|vue|maplibre-gl|express|(io)?redis|keyv|waychain\/v6\/maps)'|@jest|tileLayer|tt-maps|input-group/;
 
 const PAGES = [
   'README.md',

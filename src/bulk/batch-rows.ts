@@ -1,5 +1,5 @@
-import type { Failed } from '../errors.js';
 import type { Outgoing } from '../transport/types.js';
+import { errorIn } from './answers.js';
 import { STORE_CALLS_AT_ONCE } from './journal.js';
 import type { Ledger } from './ledger.js';
 import type { Question } from './work.js';
@@ -24,9 +24,8 @@ export interface Entry {
   request: Outgoing;
   /** How often it has failed inside a batch. */
   failures: number;
-  succeed(result: unknown): Promise<void>;
-  /** The server refused this item. */
-  fail(error: unknown): Promise<void>;
+  /** Takes what the server said: a result, or `{ error }`. */
+  receive(row: unknown): Promise<void>;
   /** The request that held it was given up. */
   lose(error: unknown): Promise<void>;
 }
@@ -78,32 +77,27 @@ export class BatchRows {
 
   #toEntries(question: Question, plan: ItemPlan): Entry[] {
     const results: unknown[] = [];
-    let failed: Failed | undefined;
     let missing = plan.requests.length;
-
-    const arrive = async () => {
-      missing--;
-      if (!missing && !question.settled) await this.#ledger.answer(question, failed ?? finish(plan, results));
-    };
     return plan.requests.map((request, position) => ({
       request,
       failures: 0,
-      succeed(result) {
-        results[position] = result;
-        return arrive();
-      },
-      fail(error) {
-        failed ??= { error } as Failed;
-        return arrive();
+      receive: async (row) => {
+        results[position] = row;
+        missing--;
+        if (missing || question.settled) return;
+        await this.#ledger.answer(
+          question,
+          results.find(errorIn) ?? resultOrError(() => plan.finish(results)),
+        );
       },
       lose: (error) => this.#ledger.lose(question, error),
     }));
   }
 }
 
-function finish(plan: ItemPlan, results: unknown[]): unknown {
+export function resultOrError(read: () => unknown): unknown {
   try {
-    return plan.finish(results);
+    return read();
   } catch (error) {
     return { error };
   }

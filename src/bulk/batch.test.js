@@ -73,6 +73,19 @@ test('setters are defaults, and each item is as the single call would give it', 
   expect(results).toMatchObject([{ id: 'a/b #1' }, [{ id: 'c' }]]);
 });
 
+test("blank text in an item leaves the chain's default alone, and null unsets it", () => {
+  const items = ['', ' ', undefined, null].map((blank, i) => ({
+    query: `q${i}`,
+    countrySet: blank,
+    limit: blank,
+  }));
+  const { body } = fakeApi().tomtom.geocode(items).countrySet('UY').limit(2).toRequest();
+  expect(body.batchItems.map(({ query }) => query.split('?')[1])).toEqual([
+    ...Array(3).fill('limit=2&countrySet=UY'),
+    undefined,
+  ]);
+});
+
 test('an item that would be a POST carries its body', () => {
   const { url, body } = fakeApi()
     .tomtom.routing([{ locations: '1,2:3,4', avoidVignette: 'aut' }])
@@ -89,7 +102,7 @@ test('a chunk is halved after a 408', async () => {
   );
   expect(outline(await settle(tomtom.geocode(rows(100)).go()))).toEqual(rows(100).map(({ query }) => query));
   expect(requests.map(({ body }) => body.batchItems.length).sort((a, b) => a - b)).toEqual([
-    25, 25, 25, 25, 50, 50, 100,
+    25, 25, 25, 25, 50, 100,
   ]);
 });
 

@@ -2,10 +2,10 @@ import { demand } from '../options/rules.js';
 import type { Outgoing } from '../transport/types.js';
 import { inChunks } from '../values/chunks.js';
 import { tryReading } from '../values/expect.js';
+import { errorIn, isAnswered } from './answers.js';
 import { BatchRows, type Items } from './batch-rows.js';
 import { LARGEST_BATCH } from './batch-size.js';
 import { batchRequest, type BatchTarget, BatchWork } from './batch-work.js';
-import { errorIn, isAnswered } from './failures.js';
 import { bulkJob } from './job.js';
 import type { BulkValues, Earlier } from './options.js';
 import type { Known } from './work.js';
@@ -57,8 +57,7 @@ export function batchJob(target: BatchTarget, items: Items, values: BulkValues) 
         if (!target.endpoint) return requests;
         return inChunks(requests, LARGEST_BATCH).map((chunk) => batchRequest(target, chunk));
       },
-      start: (ledger, { signal, retries }) =>
-        new BatchWork(target, new BatchRows(items, ledger, signal), retries),
+      start: (ledger, { signal }) => new BatchWork(target, new BatchRows(items, ledger, signal)),
     },
     values,
   );

@@ -246,7 +246,8 @@ describe('items go as single calls', () => {
   test('but not because the network was down for a moment', async () => {
     const { tomtom, requests } = billingApi({ fault: (_, index) => index === 0 && drop(), retries: 0 });
     await settle(tomtom.geocode(texts(100)).go());
-    expect(requests.map((request) => itemsOf(request).length)).toEqual([100, 1, 99]);
+    expect(requests.slice(0, 3).map((request) => itemsOf(request).length)).toEqual([100, 1, 2]);
+    expect(requests.length).toBeLessThan(20);
   });
 });
 

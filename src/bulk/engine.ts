@@ -1,106 +1,77 @@
-import type { ApiError } from '../errors.js';
+import { AbortError, TimeoutError } from '../errors.js';
 import { awakeTime, backOff, sleep } from '../transport/clock.js';
 import type { Connection } from '../transport/send.js';
+import { blameOf } from '../transport/verdict.js';
+import { errorIn } from './answers.js';
 import type { Brake } from './brake.js';
-import { judgeError } from './failures.js';
-import { HeldParts, type Turn } from './held-parts.js';
+import { Breaker } from './breaker.js';
 import type { Ledger } from './ledger.js';
-import type { Listeners } from './listeners.js';
 import type { Part, Work } from './work.js';
 
 /** TomTom's usual limit a second. More at once would only be refused. */
 const AT_ONCE = 5;
-/** After so many failures with no pass between, work that no outage explains is given up. */
-const HOPELESS_FAILURES = 2 * AT_ONCE;
-/** A part that has failed before may be billed at each try, so it probes less often. */
-const LONGEST_PROBE_WAIT = { usual: 2000, costly: 10_000 };
+/** Enough that a server which fails one request in three seldom costs a part. */
+const TRIES = 9;
+const LONGEST_BACK_OFF = 2000;
 /** After a pass within this share of the timeout, twice as many requests of twice the size would fit too. */
 const QUICK_SHARE = 1 / 5;
 
-type State =
-  /** Nothing has got through yet, so a failure is not taken for an outage. */
-  | { name: 'starting'; failingSince?: number }
-  | { name: 'flowing' }
-  /** An outage. One part at a time finds out whether it is over. */
-  | { name: 'paused'; failingSince: number; probes: number }
-  /** Patience has run out. Not even what was paid for is collected. */
-  | { name: 'down' };
+/** A part, how often it has failed, and why. */
+interface Turn {
+  part: Part;
+  tries: number;
+  error?: unknown;
+}
 
 interface Run {
   work: Work;
   ledger: Ledger;
-  listeners: Listeners;
   brake: Brake;
   connection: Connection;
 }
 
-/** Decides which part goes next, and what becomes of one that fails. */
+const isReceived = (row: unknown) => !errorIn(row) || blameOf(errorIn(row)) === 'item';
+
+/** Sends the parts of bulk work, by the rules in docs/bulk.md. */
 export class Engine {
-  #state: State = { name: 'starting' };
+  /** It comes down when the link is too slow. */
   #atOnce = AT_ONCE;
-  #passes = 0;
-  #failuresInARow = 0;
   readonly #running = new Set<Promise<void>>();
-  readonly #held: HeldParts;
+  /** The parts that wait for another try, in the order in which they failed. */
+  readonly #failed: Turn[] = [];
+  readonly #breaker: Breaker;
   readonly #run: Run;
 
   constructor(run: Run) {
     this.#run = run;
-    this.#held = new HeldParts(run.connection.retries, run.brake);
+    this.#breaker = new Breaker(run.connection.patience);
   }
 
   async run(): Promise<void> {
     for (;;) {
       // Taken first: a part that ends while the next is looked for may have left more to do.
       const underWay = Array.from(this.#running);
-      const room = this.#state.name === 'paused' ? 1 : this.#atOnce;
-      const turn = underWay.length < room && !this.#isAborted ? await this.#take() : undefined;
+      const room = this.#breaker.isOpen ? 1 : this.#atOnce;
+      const turn = underWay.length < room && !this.#run.brake.isOn ? await this.#take() : undefined;
       if (turn) this.#start(turn);
       else if (underWay.length) await Promise.race(underWay);
-      else break;
+      else return this.#run.ledger.pause(false);
     }
-    this.#run.listeners.pause(false);
-    // With the brake on, all rows that are left get its reason.
-    if (!this.#run.brake.isOn) for (const { part, error } of this.#held.all) await part.lose(error);
-  }
-
-  get #isAborted(): boolean {
-    return !!this.#run.connection.signal?.aborted;
   }
 
   async #take(): Promise<Turn | undefined> {
-    const state = this.#state;
-    switch (state.name) {
-      case 'starting':
-        return this.#takeFresh();
-      case 'flowing':
-        return this.#held.takeTrusted() ?? (await this.#takeFresh()) ?? this.#held.takeAny();
-      case 'paused': {
-        // Another part each time, so that one that fails by itself does not look like an outage.
-        const turn = (await this.#takeFresh()) ?? this.#held.takeAny();
-        if (turn) await this.#waitToProbe(state, turn);
-        return turn;
-      }
-      case 'down':
-        return undefined;
-    }
+    const failed = this.#failed;
+    if (!this.#breaker.isOpen) return failed.shift() ?? this.#takeFresh();
+    // The probe changes after its retries, so that a part which fails by itself does not look like an outage.
+    const last = failed.at(-1);
+    const hasRetries = last && last.tries <= this.#run.connection.retries;
+    if (hasRetries && last.error === this.#breaker.lastError) return failed.pop();
+    return (await this.#takeFresh()) ?? failed.sort((a, b) => b.tries - a.tries).pop();
   }
 
   async #takeFresh(): Promise<Turn | undefined> {
-    // Jobs that are paid for keep their places until they are collected.
-    if (this.#run.brake.isOn || this.#running.size + this.#held.paidFor >= AT_ONCE) return undefined;
     const part = await this.#run.work.next();
-    return part && { part, strikes: 0 };
-  }
-
-  async #waitToProbe(state: State & { name: 'paused' }, { part, strikes }: Turn): Promise<void> {
-    const { listeners, brake, connection } = this.#run;
-    listeners.pause(true);
-    const wait = backOff(state.probes++, LONGEST_PROBE_WAIT[strikes && !part.isPaidFor ? 'costly' : 'usual']);
-    const patienceLeft = Math.max(0, state.failingSince + connection.patience - awakeTime());
-    await sleep(Math.min(wait, patienceLeft), part.isPaidFor ? connection.signal : brake.signal).catch(
-      () => {},
-    );
+    return part && { part, tries: 0 };
   }
 
   #start(turn: Turn): void {
@@ -113,94 +84,61 @@ export class Engine {
   }
 
   async #send(turn: Turn): Promise<void> {
-    const { part } = turn;
-    if (this.#run.brake.isOn && !part.isPaidFor) return;
-    const [startedAt, passesBefore] = [awakeTime(), this.#passes];
-    let followUp;
+    const { brake, connection } = this.#run;
+    await (this.#breaker.isOpen ? this.#waitToProbe(turn) : this.#wait(turn));
+    if (brake.isOn) return;
+    const [startedAt, passesBefore] = [awakeTime(), this.#breaker.passes];
     try {
-      followUp = await part.send(this.#connectionFor(part));
+      const rows = await turn.part.send(connection, turn.tries);
+      if (rows.some(isReceived)) this.#notePass(turn.part, awakeTime() - startedAt);
+      else this.#noteFailure(errorIn(rows[0]));
     } catch (error) {
-      if ((error as Error).name !== 'AbortError') await this.#onFailure({ ...turn, error }, passesBefore);
-      return;
-    }
-    this.#failuresInARow = 0;
-    this.#enter({ name: 'flowing' });
-    if (followUp) return this.#send({ part: followUp, strikes: 0 });
-    this.#passes++;
-    if (awakeTime() - startedAt < this.#run.connection.timeout * QUICK_SHARE) {
-      this.#atOnce = Math.min(this.#atOnce + 1, AT_ONCE);
-      part.noteQuickPass?.();
+      if (error instanceof AbortError) return;
+      this.#noteFailure(error);
+      await this.#settleFailure({ part: turn.part, tries: turn.tries + 1, error }, passesBefore);
     }
   }
 
-  #connectionFor({ isPaidFor }: Part): Connection {
-    const { connection } = this.#run;
-    return {
-      ...connection,
-      // The next probe is the retry.
-      retries: this.#state.name === 'paused' ? 0 : connection.retries,
-      stopSignal: isPaidFor ? undefined : connection.stopSignal,
-    };
+  async #wait({ tries }: Turn, least = 0): Promise<void> {
+    const ms = Math.max(least, tries && backOff(tries - 1, LONGEST_BACK_OFF));
+    if (ms > 0) await sleep(ms, this.#run.brake.signal).catch(() => {});
   }
 
-  async #onFailure(turn: Turn, passesBefore: number): Promise<void> {
-    const { part, error } = turn;
-    switch (judgeError(error)) {
-      case 'mayPass':
-        if (this.#triesAgain(turn)) return;
-        break;
-      case 'refused':
-        // The transport's patience has run out. If others passed meanwhile, that was about this part alone.
-        if (this.#passes === passesBefore) this.#run.brake.apply(error);
-        break;
-      case 'denied':
-      case 'noQuota':
-        this.#run.brake.apply(error);
-        break;
-      default:
-        // The server is there, though it will not have this part.
-        if (this.#state.name === 'paused') this.#enter({ name: 'flowing' });
-    }
+  async #waitToProbe(turn: Turn): Promise<void> {
+    const breaker = this.#breaker;
+    const { brake, connection, ledger } = this.#run;
+    // A server that has never answered is not in an outage, and a smaller request need not wait for the end of one.
+    const isOutage = breaker.passes > 0 && blameOf(breaker.lastError) !== 'size';
+    const isUnreachable = !breaker.passes && turn.tries > connection.retries;
+    if (breaker.isSpent || isUnreachable) return brake.apply(breaker.lastError);
+    if (breaker.passes && breaker.failures > connection.retries) ledger.pause(true);
+    await this.#wait(turn, isOutage ? breaker.waitBeforeProbe(TRIES - turn.tries) : 0);
+    breaker.noteProbe();
+  }
+
+  #notePass(part: Part, duration: number): void {
+    this.#breaker.notePass();
+    this.#run.ledger.pause(false);
+    if (duration > this.#run.connection.timeout * QUICK_SHARE) return;
+    this.#atOnce = Math.min(this.#atOnce + 1, AT_ONCE);
+    part.noteQuickPass?.();
+  }
+
+  #noteFailure(error: unknown): void {
+    this.#breaker.noteFailure(error);
+    if (blameOf(error) === 'account') this.#run.brake.apply(error);
+    if (error instanceof TimeoutError) this.#atOnce = 1;
+  }
+
+  /** The part goes again, goes again smaller, or is given up. */
+  async #settleFailure(turn: Turn, passesBefore: number): Promise<void> {
+    const { part, tries, error } = turn;
+    const blame = blameOf(error);
+    if (blame === 'rate' || (blame === 'moment' && part.isPaidFor)) {
+      // It has used up patience by itself. If others passed meanwhile, that was about this part alone.
+      if (this.#breaker.passes === passesBefore) this.#run.brake.apply(error);
+    } else if (blame === 'moment' && tries < TRIES) return void this.#failed.push(turn);
+    else if (blame === 'size' && !part.isPaidFor && part.shrink?.(error)) return;
     await part.lose(error);
-  }
-
-  /** After a failure that may pass: sees that the part's rows go again, unless they have had their tries. */
-  #triesAgain(turn: Turn): boolean {
-    const { part, error } = turn;
-    if ((error as ApiError).status === 408 && part.shrink) {
-      if (part.shrink('server')) return true;
-      this.#countFailure(error);
-      return false;
-    }
-    const isTimeout = (error as Error).name === 'TimeoutError';
-    if (isTimeout) this.#atOnce = 1;
-    const hasShrunk = isTimeout && !!part.shrink?.('link');
-    if (!hasShrunk && !this.#held.hold(turn, this.#passes)) return false;
-    // One smaller request may take all of patience, and the next may still fit.
-    this.#noteOutage(error, hasShrunk ? this.#run.connection.timeout : 0);
-    return true;
-  }
-
-  #noteOutage(error: unknown, extraPatience: number): void {
-    const state = this.#state;
-    if (state.name === 'flowing') this.#enter({ name: 'paused', failingSince: awakeTime(), probes: 0 });
-    if (state.name === 'starting') this.#countFailure(error);
-    const hasTriedAgain = state.name === 'paused' ? state.probes > 0 : extraPatience > 0;
-    if (state.name === 'flowing' || state.name === 'down' || !hasTriedAgain) return;
-    state.failingSince ??= awakeTime();
-    if (awakeTime() - state.failingSince < this.#run.connection.patience + extraPatience) return;
-    this.#run.brake.apply(error);
-    this.#enter({ name: 'down' });
-  }
-
-  #countFailure(error: unknown): void {
-    this.#failuresInARow++;
-    if (this.#failuresInARow >= HOPELESS_FAILURES) this.#run.brake.apply(error);
-  }
-
-  #enter(next: State): void {
-    if (this.#state.name === 'down') return;
-    if (next.name !== 'paused') this.#run.listeners.pause(false);
-    this.#state = next;
   }
 }

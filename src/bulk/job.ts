@@ -22,8 +22,8 @@ async function run(task: Task<Ledger>, values: BulkValues, connection: Connectio
   const { signal, stopSignal } = values;
   const brake = new Brake();
   const listeners = new Listeners(values, task.placeOf?.bind(task));
-  const journal = values.journal && new Journal(values.journal, connection, brake);
-  const ledger = new Ledger(task.size, listeners, brake, journal);
+  const journal = values.journal && new Journal(values.journal, { ...connection, stopSignal }, brake);
+  const ledger = new Ledger(task.size, listeners, journal);
 
   // Before all else, so that an abort cannot cost what was paid for earlier.
   await ledger.slices.each(task.earlier ? task.size : 0, (index) => {
@@ -40,7 +40,7 @@ async function run(task: Task<Ledger>, values: BulkValues, connection: Connectio
     const work = await task.start(ledger, connection);
     // A request that can be held back is not shared with identical calls, so that is only asked for where needed.
     const billed = journal || stopSignal ? { ...connection, stopSignal: brake.signal } : connection;
-    await new Engine({ work, ledger, listeners, brake, connection: billed }).run();
+    await new Engine({ work, ledger, brake, connection: billed }).run();
     if (journal && !journal.failure) await work.recallRest?.();
   } finally {
     for (const stopWatching of watches) stopWatching();

@@ -23,6 +23,7 @@ import {
   useFakeClock,
 } from '../../testing/fake-api.js';
 import { SAMPLE_CALLS } from '../../testing/releases/journal-sample.js';
+import { entryKey, entryValue, rowToJson } from './journal-entry.ts';
 
 beforeEach(useFakeClock);
 
@@ -84,6 +85,57 @@ describe('a journal', () => {
         .go(),
     );
     expect(journal.size).toBe(0);
+  });
+
+  test.each([
+    [402, { message: 'Not now' }],
+    [404, { detailedError: { code: 'NotFound' } }],
+    [400, { message: 'Blocked by the firewall' }],
+    [400, { detailedError: { code: 'COMPUTE_TIME_LIMIT_EXCEEDED' } }],
+    [400, { detailedError: { code: 'NO_ROUTE_FOUND', message: 'STOPPED' } }],
+    [400, { detailedError: { code: 'BadRequest' }, proxy: { blames: 'item' } }],
+  ])('neither keeps a %i with %j, nor believes such an entry', async (statusCode, response) => {
+    const { tomtom, requests } = fakeApi(() => ({ batchItems: [{ statusCode, response }] }));
+    const journal = new Map();
+    const [row] = await settle(tomtom.geocode(['a']).journal(journal).go());
+    expect(journal.size).toBe(0);
+    const identity = '[false,[["/search/2/geocode/a.json",null]],null]';
+    const entry = (kept) => new Map([[entryKey(identity), entryValue(identity, rowToJson(kept))]]);
+    await settle(tomtom.geocode(['a']).journal(entry([])).go());
+    expect(requests).toHaveLength(1);
+    await settle(tomtom.geocode(['a']).journal(entry(row)).go());
+    expect(requests).toHaveLength(2);
+  });
+
+  test.each([
+    ['set', 500],
+    ['get', 0],
+  ])('whose %s stays silent for patience has failed', async (method, rowsPaid) => {
+    const { tomtom } = billingApi();
+    const start = Date.now();
+    const store = { get() {}, set() {}, [method]: never };
+    const { name, partial } = await failureOf(settle(tomtom.geocode(texts(2000)).journal(store).go()));
+    expect([name, Math.round((Date.now() - start) / 1000)]).toEqual(['JournalError', 60]);
+    expect(outline(partial)).toEqual(texts(2000).fill('AbortError', rowsPaid));
+  });
+
+  test.each(['signal', 'stopSignal'])('that is silent holds up %s for under two seconds', async (option) => {
+    const stop = new AbortController();
+    const start = Date.now();
+    setTimeout(() => stop.abort(), 30);
+    const chain = billingApi()
+      .tomtom.geocode(texts(2000))
+      .set({ journal: { get() {}, set: never }, [option]: stop.signal });
+    const rows = await settle(chain.go().catch((error) => error.partial));
+    expect(Date.now() - start).toBeLessThan(2000);
+    expect(outline(rows)).toEqual(texts(2000).fill('AbortError', 500));
+  });
+
+  test('that is slow, but answers, is waited for', async () => {
+    let writes = 0;
+    const store = { get() {}, set: () => pause(++writes * 1000) };
+    const { tomtom } = billingApi({ patience: 2000 });
+    expect(outline(await settle(tomtom.geocode(texts(20)).journal(store).go()))).toEqual(texts(20));
   });
 
   test('does not keep what resume brought, which may be of another row', async () => {

@@ -1,7 +1,6 @@
 import { copy } from '../chain/copy.js';
 import { ApiError } from '../errors.js';
-import type { Brake } from './brake.js';
-import { errorIn, judgeError } from './failures.js';
+import { errorIn } from './answers.js';
 import type { Journal } from './journal.js';
 import type { Listeners } from './listeners.js';
 import { Slices } from './slices.js';
@@ -27,12 +26,10 @@ export class Ledger implements Sheet {
   /** By their JSON, so that equal errors are one object. */
   readonly #revived = new Map<string, ApiError>();
   readonly #listeners: Listeners;
-  readonly #brake: Brake;
   readonly #journal: Journal | undefined;
 
-  constructor(size: number, listeners: Listeners, brake: Brake, journal: Journal | undefined) {
+  constructor(size: number, listeners: Listeners, journal: Journal | undefined) {
     this.#listeners = listeners;
-    this.#brake = brake;
     this.#journal = journal;
     // oxlint-disable-next-line unicorn/no-new-array -- Filling it first would be a long task.
     this.rows = new Array(size);
@@ -76,14 +73,12 @@ export class Ledger implements Sheet {
       if (known) await this.#settle(question, this.admit(known.row));
       else left.push(question);
     }
-    if (left.length < questions.length) this.reportProgress();
+    if (left.length < questions.length) this.#reportProgress();
     return left;
   }
 
   answer(question: Question, row: unknown): Promise<void> {
     this.hasAnswers = true;
-    const error = errorIn(row);
-    if (error && judgeError(error) === 'noQuota') this.#brake.apply(error);
     this.#journal?.write(question.identity, row);
     return this.#settle(question, row);
   }
@@ -102,10 +97,14 @@ export class Ledger implements Sheet {
   /** Reports how far the work is, and waits until the journal has it all. */
   async checkpoint(): Promise<void> {
     await this.#journal?.flush();
-    this.reportProgress();
+    this.#reportProgress();
   }
 
-  reportProgress(): void {
+  pause(isPaused: boolean): void {
+    this.#listeners.pause(isPaused);
+  }
+
+  #reportProgress(): void {
     this.#listeners.progress(this.#written, this.rows.length);
   }
 

@@ -2,6 +2,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { billingApi, itemsOf, outage, outline, texts, unavailable } from '../../testing/billing-api.js';
 import {
+  acrossOrigins,
   drop,
   echo,
   failureOf,
@@ -12,6 +13,7 @@ import {
   settle,
   useFakeClock,
 } from '../../testing/fake-api.js';
+import { rateLimits } from '../../testing/rate-limits.ts';
 
 beforeEach(useFakeClock);
 
@@ -75,21 +77,55 @@ test.each([
       (request) => pause(250).then(() => (isCursed(request) ? fail() : echo(request))),
       { retries },
     );
-    const start = Date.now();
     expect(outline(await settle(tomtom.geocode(texts(20_000)).go()))).toEqual(
       texts(20_000).fill(ending, 100, 200),
     );
-    expect(requests.filter(isCursed).length).toBeLessThanOrEqual(15);
-    expect(Date.now() - start).toBeLessThan(60_000);
+    expect(requests.filter(isCursed).length).toBeLessThanOrEqual(9);
   },
 );
 
-test('the last part, which nothing tells from an outage, is tried ever less often', async () => {
-  const { tomtom, requests } = billingApi({
-    fault: (request) => itemsOf(request).includes('q150') && unavailable(),
-  });
+test('the last part, which nothing tells from an outage, has its nine tries spread over patience', async () => {
+  const isCursed = (request) => itemsOf(request).includes('q150');
+  const { tomtom, requests } = billingApi({ fault: (request) => isCursed(request) && unavailable() });
   await settle(tomtom.geocode(texts(200)).go());
-  expect(requests.length).toBeLessThan(25);
+  const times = requests.filter(isCursed).map(({ at }) => at);
+  expect([times.length, Math.round((times.at(-1) - times[0]) / 1000)]).toEqual([9, 60]);
+});
+
+test.each([100, 200, 5000])('an outage of nearly all of patience costs no row of %i more', async (more) => {
+  const { tomtom } = billingApi({ fault: outage(5, 59_000, drop) });
+  expect(outline(await settle(tomtom.geocode(texts(500 + more)).go()))).toEqual(texts(500 + more));
+});
+
+test('when each request fails twice and then passes, no row is lost', async () => {
+  const seen = [];
+  const { tomtom } = billingApi({
+    fault: ({ text }) =>
+      seen.push(text) && seen.filter((other) => other === text).length < 3 && unavailable(),
+  });
+  expect(outline(await settle(tomtom.geocode(texts(3000)).go()))).toEqual(texts(3000));
+});
+
+test('five parts in a row that always fail do not cost the others', async () => {
+  const { tomtom } = billingApi({ fault: (request) => +itemsOf(request)[0].slice(1) < 500 && json({}, 500) });
+  expect(outline(await settle(tomtom.geocode(texts(3000)).go()))).toEqual(texts(3000).fill(500, 0, 500));
+});
+
+test("a 503's Retry-After is honoured", async () => {
+  const { tomtom, requests } = billingApi({
+    fault: (_, index) => !index && json({}, 503, { 'retry-after': '7' }),
+  });
+  await settle(tomtom.geocode(texts(1)).go());
+  expect(requests[1].at - requests[0].at).toBeGreaterThanOrEqual(7000);
+});
+
+test('in a page, single calls that meet hidden refusals lose no row', async () => {
+  const mayPass = rateLimits['sliding window'](5);
+  const { tomtom } = fakeApi((request) => {
+    if (request.body || !mayPass()) return drop();
+    return pause(50).then(() => acrossOrigins(echo(request)));
+  });
+  expect(outline(await settle(tomtom.geocode(texts(200)).go()))).toEqual(texts(200));
 });
 
 test('a sleep in an outage uses up no patience', async () => {

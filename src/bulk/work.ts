@@ -28,18 +28,20 @@ export interface Sheet {
   answer(question: Question, row: unknown): Promise<void>;
   /** Gives up a question that the server did not answer. */
   lose(question: Question, error: unknown): Promise<void>;
+  /** Tells the caller that an outage holds the work up, or that it is over. */
+  pause(isPaused: boolean): void;
 }
 
 /** As much of the work as one request does. */
 export interface Part {
-  /** Sends it, and writes what comes back. It may give the part that has to follow, such as a poll. */
-  send(connection: Connection): Promise<Part | void>;
+  /** Sends it after so many failed `tries`, and writes what comes back. Gives each result or `{ error }` of the reply. */
+  send(connection: Connection, tries: number): Promise<unknown[]>;
   lose(error: unknown): Promise<void>;
-  /** Takes its rows back, to go out in lighter parts. Gives false if there are none. */
-  shrink?(tooSlow: 'server' | 'link'): boolean;
+  /** Takes its rows back, to go out in smaller parts. Gives false if there is nothing smaller. */
+  shrink?(error: unknown): boolean;
   /** Is told when it took so little of the timeout that a part of twice the size would fit. */
   noteQuickPass?(): void;
-  /** It only collects what has been billed, so it is sent even when the rest is stopped. */
+  /** Set once the server has accepted it as a job. It is then collected with patience, and never sent again. */
   isPaidFor?: boolean;
 }
 

@@ -21,6 +21,16 @@ export interface BatchEndpoint extends Endpoint {
   isBatchUnconfirmed?: boolean;
 }
 
+/** An empty cell of a spreadsheet says nothing, so it leaves the chain's default alone. */
+function withoutBlanks(options: unknown): unknown {
+  if (typeof options !== 'object' || !options || Array.isArray(options)) return options;
+  const kept: Values = {};
+  for (const [name, value] of Object.entries(options)) {
+    kept[name] = typeof value === 'string' && !value.trim() ? undefined : value;
+  }
+  return kept;
+}
+
 /** Reads the items of one service's batches. */
 function itemReader({ fields: own, main }: BatchEndpoint) {
   // Key, signal and timeout belong to a whole batch, so its items cannot have them.
@@ -37,7 +47,7 @@ function itemReader({ fields: own, main }: BatchEndpoint) {
   }
 
   function read(defaults: Values, item: unknown): Values {
-    const values = readOptions(fields, toOptions(item));
+    const values = readOptions(fields, withoutBlanks(toOptions(item)));
     if (values.params) values.params = { ...(defaults.params as Values), ...values.params };
     return { ...defaults, ...values };
   }

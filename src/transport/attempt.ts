@@ -6,19 +6,19 @@ import { after } from './clock.js';
 import { networkError } from './failure.js';
 import { ownHeaders, proxyHeaders } from './headers.js';
 import { withoutCache } from './runtime.js';
-import type { Message, Outcome, Reply, Settings } from './types.js';
+import type { Message, Reply, Settings } from './types.js';
 
 removeStandIn();
 
 const NO_ANSWER =
   'No answer from TomTom. Check the network. Check the API key too, because a browser can report a refused key as a network failure';
 
-/** One request, read to the end of its body within the deadline. A timeout aborts `controller`, and throws. */
+/** One request, read to the end of its body within the deadline. A timeout aborts `controller`. */
 export async function attempt(
   settings: Settings,
   message: Message,
   controller: AbortController,
-): Promise<Outcome> {
+): Promise<Reply | NetworkError | TimeoutError> {
   const { signal } = controller;
   let cancelDeadline: (() => void) | undefined;
   try {
@@ -33,7 +33,7 @@ export async function attempt(
       exchange(settings, message, signal).then(resolve, reject);
     });
   } catch (error) {
-    if (error instanceof NetworkError) return error;
+    if (error instanceof NetworkError || error instanceof TimeoutError) return error;
     if (error instanceof TomTomError || signal.aborted) throw error;
     return networkError(NO_ANSWER, error, settings.key);
   } finally {
@@ -41,17 +41,18 @@ export async function attempt(
   }
 }
 
-async function exchange(settings: Settings, { url, body }: Message, signal: AbortSignal): Promise<Reply> {
+async function exchange(settings: Settings, message: Message, signal: AbortSignal): Promise<Reply> {
+  const { url, body } = message;
   const headers = {
     ...(settings.headers && (await proxyHeaders(settings))),
-    ...ownHeaders(settings, !!body),
+    ...ownHeaders(settings, message),
   };
   if (signal.aborted) throw abortError(signal);
   const { fetch: custom } = settings;
   const cache = withoutCache();
   const response = await ky(url, {
     ...(body && { method: 'POST', body }),
-    ...((body || settings.headers) && { headers }),
+    ...((body || settings.headers || message.headers) && { headers }),
     ...cache,
     // Linking a Request to a signal is slow, so only a custom fetch, which may look there, gets that too.
     ...(custom && { signal }),

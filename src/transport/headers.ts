@@ -1,6 +1,6 @@
 import { ValidationError } from '../errors.js';
 import { networkError } from './failure.js';
-import type { HeaderList, Settings } from './types.js';
+import type { HeaderList, Message, Settings } from './types.js';
 
 type PlainHeaders = Record<string, string | undefined>;
 
@@ -22,9 +22,11 @@ export function readHeaders(given: unknown): Record<string, string> {
 const invalidHeaders = () =>
   new ValidationError('headers', 'Invalid headers: expected an object of names and one-line texts');
 
-/** Only a POST has headers of ours: on a GET they would cost a CORS preflight. */
-export const ownHeaders = ({ userAgent }: Settings, isPost: boolean): PlainHeaders =>
-  isPost ? { 'content-type': 'application/json', 'tomtom-user-agent': userAgent } : {};
+/** A GET gets none unless its product needs them, as they cost a CORS preflight. Such a product gets no others. */
+export const ownHeaders = ({ userAgent }: Settings, { headers, body }: Message): PlainHeaders => ({
+  ...(body && { 'content-type': 'application/json' }),
+  ...(headers ?? (body && { 'tomtom-user-agent': userAgent })),
+});
 
 /** What the `headers` setting gives for one attempt. */
 export async function proxyHeaders({ headers, key }: Settings): Promise<PlainHeaders> {

@@ -1,11 +1,10 @@
 import { awakeTime, now } from './clock.js';
 import { gapAt, type Pace, slowedDown } from './pace.js';
-import type { Outcome } from './types.js';
 
 const SECOND = 1000;
 /** Also when `Retry-After` is zero or in the past. */
 const SHORTEST_PAUSE = 120;
-/** For this long after a success, a network failure is taken for a 429 that the browser hides. */
+/** For this long after a success, a network failure across origins is taken for a 429 that the browser hides. */
 const TRUSTED_FOR = 3000;
 const LONG_BLOCK = 3000;
 /** A used-up quota is renewed some day, so after this long without a refusal the lane starts afresh. */
@@ -19,15 +18,14 @@ type State =
   /** Requests pass again. They keep a gap, which shrinks until the lane is open. */
   | { name: 'paced'; pace: Pace }
   /** Patience has run out. Each new call is sent once, until one passes. */
-  | { name: 'exhausted'; refusal: Outcome };
+  | { name: 'exhausted'; refusal: Error };
 
-export interface Refusal {
-  outcome: Outcome;
+/** An attempt that failed. */
+export interface Setback {
+  error: Error;
   startedAt: number;
   /** The wait that the server asked for. */
   retryAfter: number | undefined;
-  /** Whether this call is refused again and again, which says little about the rate. */
-  isRepeated: boolean;
 }
 
 const open = (): State => ({ name: 'open', secondBeganAt: now(), passes: 0 });
@@ -37,6 +35,8 @@ export class Lane {
   /** Requests that have left, and not ended. */
   underWay = 0;
   lastStartAt = -Infinity;
+  /** Whether a browser enforces CORS here. It is not known before the first reply. */
+  isCrossOrigin: boolean | undefined;
   #state = open();
   #lastPassAt = -Infinity;
   #lastRefusalAt = -Infinity;
@@ -52,7 +52,7 @@ export class Lane {
   }
 
   /** The refusal at which patience ran out, for as long as nothing has passed since. */
-  get exhaustedBy(): Outcome | undefined {
+  get exhaustedBy(): Error | undefined {
     const state = this.#currentState();
     return state.name === 'exhausted' ? state.refusal : undefined;
   }
@@ -86,17 +86,18 @@ export class Lane {
     }
   }
 
-  noteRefusal(refusal: Refusal, patience: number): void {
+  /** A call that is refused again and again says little about the rate. */
+  noteRefusal(refusal: Setback, isRepeated: boolean, patience: number): void {
     const state = this.#currentState();
     this.#lastRefusalAt = now();
     if (state.name === 'exhausted') return;
-    const pace = paceAfter(state, refusal);
+    const pace = paceAfter(state, refusal, isRepeated);
     const asked = refusal.retryAfter ?? 0;
     pace.resumeAt = Math.max(pace.resumeAt, now() + Math.max(asked, SHORTEST_PAUSE));
     const since = state.name === 'blocked' ? state.since : awakeTime();
     const isHopeless = awakeTime() + asked - since >= patience;
     this.#state = isHopeless
-      ? { name: 'exhausted', refusal: refusal.outcome }
+      ? { name: 'exhausted', refusal: refusal.error }
       : { name: 'blocked', pace, since };
   }
 
@@ -110,7 +111,11 @@ export class Lane {
   }
 }
 
-function paceAfter(state: Exclude<State, { name: 'exhausted' }>, refusal: Refusal): Pace {
+function paceAfter(
+  state: Exclude<State, { name: 'exhausted' }>,
+  refusal: Setback,
+  isRepeated: boolean,
+): Pace {
   const time = now();
   if (state.name === 'open') {
     // Limits are counted by the second. It starts now, as a cold connection delays the first requests.
@@ -119,6 +124,6 @@ function paceAfter(state: Exclude<State, { name: 'exhausted' }>, refusal: Refusa
   }
   // The refusals of one burst all say the same, and slow the lane once.
   const isOldNews = refusal.startedAt <= state.pace.slowedAt;
-  const isCallAtFault = refusal.isRepeated && state.name === 'paced';
+  const isCallAtFault = isRepeated && state.name === 'paced';
   return isOldNews || isCallAtFault ? state.pace : slowedDown(state.pace, time);
 }

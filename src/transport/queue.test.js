@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import {
+  acrossOrigins,
   drop,
   echo,
   failureOf,
@@ -185,17 +186,26 @@ describe('patience', () => {
 
 describe('a network failure', () => {
   test('while the browser is offline is no hidden refusal', async () => {
-    const { tomtom, requests } = fakeApi((request, index) => (index ? drop() : echo(request)));
+    const { tomtom, requests } = fakeApi((request, index) => (index ? drop() : acrossOrigins(echo(request))));
     await geocode(tomtom, 'a');
     vi.stubGlobal('navigator', { onLine: false });
     expect((await timed(geocode(tomtom, 'b'))).ms).toBeLessThan(1400);
     expect(requests).toHaveLength(4);
   });
 
-  test('among successes is a hidden refusal and uses no retry, even if it comes back before them', async () => {
+  test('on a server is retried, and slows nobody else', async () => {
+    const { tomtom, requests } = fakeApi((request, index) => (index === 1 ? drop() : echo(request)));
+    await geocode(tomtom, 'a');
+    const unlucky = geocode(tomtom, 'b');
+    await settle(pause(1));
+    expect((await timed(Promise.all(many(tomtom, 50)))).ms).toBe(0);
+    expect([await settle(unlucky), requests.length]).toMatchObject([[{ id: 'b' }], 53]);
+  });
+
+  test('among successes in a page is a hidden refusal and uses no retry, even if it comes back before them', async () => {
     const mayPass = rateLimits['sliding window'](5);
     const { tomtom, requests } = fakeApi(
-      (request) => (mayPass() ? pause(200).then(() => echo(request)) : drop()),
+      (request) => (mayPass() ? pause(200).then(() => acrossOrigins(echo(request))) : drop()),
       {
         retries: 0,
       },
@@ -206,7 +216,7 @@ describe('a network failure', () => {
 
   test('that turns out to be an outage does not leave the lane crawling', async () => {
     let isDown = false;
-    const { tomtom } = fakeApi((request) => (isDown ? drop() : echo(request)));
+    const { tomtom } = fakeApi((request) => (isDown ? drop() : acrossOrigins(echo(request))));
     await geocode(tomtom, 'a');
     isDown = true;
     await timed(geocode(tomtom, 'b'));
@@ -215,7 +225,7 @@ describe('a network failure', () => {
   });
 
   test('long after the last success is retried, and fails', async () => {
-    const { tomtom, requests } = fakeApi((request, index) => (index ? drop() : echo(request)));
+    const { tomtom, requests } = fakeApi((request, index) => (index ? drop() : acrossOrigins(echo(request))));
     await geocode(tomtom, 'a');
     await settle(pause(3100));
     expect((await timed(geocode(tomtom, 'b'))).ending.name).toBe('NetworkError');

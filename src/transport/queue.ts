@@ -2,7 +2,7 @@ import { abortable } from './abort.js';
 import { after, now } from './clock.js';
 import type { Lane } from './lane.js';
 import { Lanes } from './lanes.js';
-import type { Outcome, Settings } from './types.js';
+import type { Settings } from './types.js';
 
 /** With `rateLimit` no refusal is wanted, so calls go a tenth slower than it. */
 const SAFE_SECOND = 1100;
@@ -19,8 +19,8 @@ export interface Ticket {
 interface Waiter extends Ticket {
   signal: AbortSignal;
   /** A call that came after patience had run out still gets one try. */
-  exhaustedBefore: Outcome | undefined;
-  release(hopeless: Outcome | undefined): void;
+  exhaustedBefore: Error | undefined;
+  release(hopeless: Error | undefined): void;
 }
 
 /** The calls that wait for one API. Each lane has a sorted line, and one timer serves the first of each. */
@@ -43,10 +43,10 @@ export class Queue {
   }
 
   /** Waits until the call may leave. If the lane's patience runs out meanwhile, gives the refusal to fail with. */
-  async waitForTurn(ticket: Ticket, signal: AbortSignal): Promise<Outcome | undefined> {
+  async waitForTurn(ticket: Ticket, signal: AbortSignal): Promise<Error | undefined> {
     if (!this.#lines.size && this.#readyAt(ticket) <= now()) return this.#noteStart(ticket);
     const { lane } = ticket;
-    const turn = new Promise<Outcome | undefined>((release) => {
+    const turn = new Promise<Error | undefined>((release) => {
       const line = this.#lines.get(lane) ?? [];
       insertByRank(line, { ...ticket, signal, exhaustedBefore: lane.exhaustedBy, release });
       this.#lines.set(lane, line);

@@ -1,5 +1,7 @@
+import type { ApiError } from '../errors.js';
 import { apiError } from './failure.js';
 import type { Reply } from './types.js';
+import { judged } from './verdict.js';
 
 /** Turns JSON into a result, and throws if it is not what was expected. */
 export type Read<Json, Result> = (json: Json) => Result;
@@ -32,14 +34,17 @@ export function holding<Json>(name: keyof Json): Read<Json, Json> {
 /** Reads an answer, or throws the ApiError that it amounts to. */
 export type ReadAnswer = <Json, Result>(answer: Answer, read: Read<Json, Result>) => Result;
 
-export function answerReader({ response }: Reply, key: string | undefined): ReadAnswer {
-  return ({ status, json }, read) => {
+export const errorOf = ({ status, json }: Answer, { response }: Reply, key: string | undefined): ApiError =>
+  apiError(status, json, key, response.headers.get('tracking-id') ?? undefined);
+
+export function answerReader(reply: Reply, key: string | undefined): ReadAnswer {
+  return (answer, read) => {
     try {
-      if (status < 300) return read(json as never);
+      if (answer.status < 300) return read(answer.json as never);
     } catch {
       // The body explains more than what the reader stumbled on.
     }
-    throw apiError(status, json, key, response.headers.get('tracking-id') ?? undefined);
+    throw judged(errorOf(answer, reply, key));
   };
 }
 
@@ -51,4 +56,13 @@ export function parse({ status, text }: Reply): Answer {
     // It stays text, for the error to show.
     return { status, json: text };
   }
+}
+
+/** The wait that a reply asks for, in ms, unless it asks for none or the browser hides the header. */
+export function retryAfter({ response }: Reply): number | undefined {
+  const header = response.headers.get('retry-after');
+  if (!header) return undefined;
+  const seconds = Number(header);
+  const ms = isNaN(seconds) ? Date.parse(header) - Date.now() : seconds * 1000;
+  return isNaN(ms) ? undefined : Math.max(ms, 0);
 }

@@ -10,6 +10,7 @@ import {
   KEY,
   never,
   pause,
+  recordingFetch,
   settle,
   useFakeClock,
 } from '../../testing/fake-api.js';
@@ -87,8 +88,13 @@ test.each([
   [70_000, (tomtom) => tomtom.matrixRouting({ origins: '1,2', destinations: '3,4' })],
 ])('the default deadline is %i ms, even if fetch ignores its signal', async (deadline, chain) => {
   const start = Date.now();
-  expect((await failureOf(settle(chain(fakeApi(never).tomtom).go()))).name).toBe('TimeoutError');
-  expect(Date.now() - start).toBe(deadline);
+  let endedAt;
+  const { tomtom } = fakeApi(({ signal }) => {
+    signal.addEventListener('abort', () => (endedAt ??= Date.now()));
+    return never();
+  });
+  expect((await failureOf(settle(chain(tomtom).go()))).name).toBe('TimeoutError');
+  expect(endedAt - start).toBe(deadline);
 });
 
 test('a signal that has fired sends nothing', async () => {
@@ -118,6 +124,31 @@ describe('identical calls', () => {
     });
     await settle(Promise.all(calls));
     expect(requests.map(({ headers }) => headers.get('authorization'))).toEqual(['ann', 'bob']);
+  });
+
+  test('share nothing if their fetch differs', async () => {
+    const [old, current] = [fakeApi(never), recordingFetch(echo)];
+    void failureOf(search(old.tomtom));
+    old.tomtom.configure({ fetch: current.fetch });
+    expect(await search(old.tomtom)).toHaveLength(1);
+  });
+
+  test.each([
+    ['has been out for a second', never, 1001],
+    ['has failed, and waits to retry', () => json({}, 503), 10],
+  ])('do not join a request that %s', async (_, fault, later) => {
+    const { tomtom } = fakeApi(inTurn(fault, echo));
+    search(tomtom).catch(() => {});
+    await settle(pause(later));
+    const start = Date.now();
+    expect([(await settle(search(tomtom))).length, Date.now()]).toEqual([1, start]);
+  });
+
+  test('join one that still waits in the queue', async () => {
+    const { tomtom, requests } = fakeApi(echo, { rateLimit: 0.2 });
+    await search(tomtom, { query: 'first' });
+    await settle(Promise.all([search(tomtom), pause(3000).then(() => search(tomtom))]));
+    expect(requests).toHaveLength(2);
   });
 
   test('each have their own abort, and the last one ends the request', async () => {

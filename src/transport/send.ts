@@ -1,11 +1,9 @@
 import { abortError } from './abort.js';
-import { Delivery } from './delivery.js';
 import type { Flights } from './flights.js';
 import type { Queue } from './queue.js';
 import { answerReader, parse, type ReadAnswer } from './reply.js';
 import { checkRuntime } from './runtime.js';
 import type { Outgoing, Settings } from './types.js';
-import { toMessage } from './url.js';
 import { isolatedOnWorkers } from './workers.js';
 
 /** A call's settings, and the state that it shares with the other calls of its client. */
@@ -23,10 +21,7 @@ export async function send<Json, Result>(
   checkRuntime(connection);
   if (connection.signal?.aborted) throw abortError(connection.signal);
   const { queue, flights } = isolatedOnWorkers(connection);
-  const message = toMessage(connection, outgoing);
-  const reply = await flights.share(connection, message, (controller) =>
-    new Delivery({ ...connection, queue }, outgoing, controller).run(message),
-  );
+  const reply = await flights.share({ ...connection, queue }, outgoing);
   const readAnswer = answerReader(reply, connection.key);
   return readAnswer(parse(reply), (json: Json) => read(json, readAnswer));
 }

@@ -1,4 +1,4 @@
-import type { NetworkError } from '../errors.js';
+import type { ApiError } from '../errors.js';
 
 export type Fetch = (request: Request, init: RequestInit) => Promise<Response>;
 
@@ -32,23 +32,30 @@ export interface Outgoing {
   product: string;
   /** The encoded path and query string, without host or key. */
   path: string;
+  /** For a product that takes options in headers. */
+  headers?: Record<string, string>;
+  /** The header that holds the key, unless that goes in the query. */
+  keyHeader?: string;
   /** Makes it a POST. */
   body?: unknown;
-  /** Whether a failure with this status (0 for no answer) is not to be retried, though it might pass. */
-  isFinal?: (status: number) => boolean;
+  /** Whether this failure says that the request should go again smaller. It has no `status` if no answer came. */
+  isTooLarge?: (error: ApiError) => boolean;
 }
 
 /** A request as it goes over the wire. */
 export interface Message {
   url: string;
+  headers?: Record<string, string>;
   body: string | undefined;
 }
 
 /** What `toRequest()` shows. */
 export interface RequestDescription {
   method: 'GET' | 'POST';
-  /** The whole URL, with the key. */
+  /** The whole URL, with the key unless that is in `headers`. */
   url: string;
+  /** Only Places Search has these. */
+  headers?: Record<string, string>;
   /** The JSON body of a POST, as an object. */
   body?: unknown;
 }
@@ -60,5 +67,5 @@ export interface Reply {
   response: Response;
 }
 
-/** How an attempt ends, unless it times out. */
-export type Outcome = Reply | NetworkError;
+/** What a failure is blamed on. One that nobody recognises blames the request, which is not sent again. */
+export type Blame = 'item' | 'size' | 'rate' | 'moment' | 'account' | 'request';

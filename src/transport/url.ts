@@ -8,9 +8,11 @@ export const encode = (text: string): string =>
 export const addParameter = (url: string, name: string, value: string): string =>
   `${url}${url.includes('?') ? '&' : '?'}${encode(name)}=${encode(value)}`;
 
-export function describeRequest({ baseUrl, key }: Settings, { path, body }: Outgoing): RequestDescription {
-  const url = baseUrl + (key ? addParameter(path, 'key', key) : path);
-  return body ? { method: 'POST', url, body } : { method: 'GET', url };
+export function describeRequest({ baseUrl, key }: Settings, outgoing: Outgoing): RequestDescription {
+  const { path, body, keyHeader } = outgoing;
+  const url = baseUrl + (key && !keyHeader ? addParameter(path, 'key', key) : path);
+  const headers = key && keyHeader ? { ...outgoing.headers, [keyHeader]: key } : outgoing.headers;
+  return { method: body ? 'POST' : 'GET', url, ...(headers && { headers }), ...(!!body && { body }) };
 }
 
 /** JSON writes the smallest coordinates with an exponent. */
@@ -18,8 +20,8 @@ const withoutExponents = (json: string) =>
   json.replace(/(":-?)(\d)e-7/g, (_, lead, digit) => `${lead}0.000000${digit}`);
 
 export function toMessage(settings: Settings, outgoing: Outgoing): Message {
-  const { url, body } = describeRequest(settings, outgoing);
-  return { url, body: body ? withoutExponents(JSON.stringify(body)) : undefined };
+  const { url, headers, body } = describeRequest(settings, outgoing);
+  return { url, headers, body: body ? withoutExponents(JSON.stringify(body)) : undefined };
 }
 
 /** Nothing for a relative URL. */

@@ -9,8 +9,8 @@ import {
   type Values,
 } from '../../../src/kit.js';
 import { Cells } from './cells.js';
-import { tileRequest } from './parts.js';
-import { cutTiles, missingBlocks, toEnds } from './tiles.js';
+import { tileRequest } from './requests.js';
+import { cutTiles, tilesForMissing, toEnds } from './tiles.js';
 import type { Matrix, Tile } from './types.js';
 import { MatrixWork } from './work.js';
 
@@ -42,22 +42,22 @@ export function matrixJob(call: MatrixCall): Job<Matrix> {
     return isAnswered(row) ? { row } : undefined;
   }
 
-  const blocksToSend = (isKnown: (index: number) => boolean): Tile[] =>
-    missingBlocks(whole, (origin, destination) => !isKnown(cells.firstIndex(origin, destination)));
+  const cut = (block: Tile) => cutTiles(block, options, maxCells);
+  const mayKnowCells = resume || call.journal;
+  const tilesToSend = (isKnown: (index: number) => boolean): Tile[] =>
+    mayKnowCells
+      ? tilesForMissing(whole, (origin, destination) => !isKnown(cells.firstIndex(origin, destination)), cut)
+      : cut(whole);
 
   return bulkJob<Matrix>(
     {
       size: rows * columns,
       earlier: resume && earlier,
-      requests: (isKnown) =>
-        blocksToSend(isKnown)
-          .flatMap((block) => cutTiles(block, options, maxCells))
-          .map((tile) => tileRequest(tile, options)),
+      requests: (isKnown) => tilesToSend(isKnown).map((tile) => tileRequest(tile, options)),
       async start(sheet, { retries }) {
-        const mayKnowCells = resume || call.journal;
         if (mayKnowCells) await cells.recall(sheet, whole);
-        const blocks = mayKnowCells ? blocksToSend((index) => sheet.has(index)) : [whole];
-        return new MatrixWork({ sheet, cells, options, maxCells, retries }, blocks);
+        const tiles = tilesToSend((index) => sheet.has(index));
+        return new MatrixWork({ sheet, cells, options, retries }, tiles);
       },
       shape: (all) => inChunks(all, columns),
       placeOf,

@@ -83,10 +83,12 @@ test('a failed job costs its own tile, or the call if it is the only one', async
   );
 });
 
-test("a job's submission is not retried", async () => {
+test("a job's submission has its retries, though nothing has passed before", async () => {
+  const once = matrixApi(undefined, (_, index) => !index && json({}, 503));
+  expect((await settle(sized(once.tomtom, 20, 20).go()))[19][19].routeSummary).toBe('0.19>0.19');
   const { tomtom, requests } = fakeApi(() => json({}, 503));
   await failureOf(settle(sized(tomtom, 20, 20).go()));
-  expect(requests).toHaveLength(1);
+  expect(requests).toHaveLength(3);
 });
 
 test('an abort ends the polling', async () => {
@@ -278,4 +280,66 @@ test('with a journal, only the cells of new points are sent, in whatever order t
   );
   await settle(chain.travelMode('truck').go());
   expect(posted(requests).map(cellsOf)).toEqual([400, 20, 420]);
+});
+
+test.each([
+  ['fail', (reply) => (reply.state ? { state: 'Failed' } : reply)],
+  ['are forgotten', (reply) => (reply.state ? json({}, 404) : reply)],
+  ['cannot be read', (reply) => (reply.data ? { wrapped: reply } : reply)],
+])('when all jobs %s, at most 15 are paid for', async (_, damage) => {
+  const { tomtom, requests } = fakeApi(({ url, body }) =>
+    body ? { jobId: 'a' } : damage(url.pathname.endsWith('result') ? { data: [] } : { state: 'Completed' }),
+  );
+  await failureOf(settle(sized(tomtom, 400, 400).go()));
+  expect(posted(requests)).toHaveLength(15);
+});
+
+test('a job that gets 413 goes again in halves', async () => {
+  const { tomtom } = matrixApi(undefined, ({ body }) => body && cellsOf(body) > 700 && json({}, 413));
+  expect(errorsOf(await settle(sized(tomtom, 50, 50).go()))).toEqual([]);
+});
+
+test('whichever cells are known, the bill is no higher than with none', () =>
+  fc.assert(
+    fc.property(
+      fc.nat(120),
+      fc.nat(120),
+      fc.integer({ min: 2, max: 150 }),
+      fc.boolean(),
+      (rows, columns, every, isMostlyKnown) => {
+        const chain = sized(fakeApi().tomtom, rows + 2, columns + 2);
+        const isKnown = (row, column) =>
+          ((row * 7 + column) % every === 0) !== isMostlyKnown && row + column > 0;
+        const earlier = points(rows + 2).map((_, row) =>
+          points(columns + 2).map((__, column) => (isKnown(row, column) ? { routeSummary: {} } : null)),
+        );
+        const fullBill = billOf(tilesOf(chain));
+        expect(billOf(tilesOf(chain.resume(earlier)))).toBeLessThanOrEqual(fullBill);
+      },
+    ),
+    { numRuns: 40 },
+  ));
+
+test('scattered cells that are asked again go as the block around them', async () => {
+  const diagonalFails = (body) => ({
+    data: solve(body).data.map((cell) =>
+      (cell.originIndex + cell.destinationIndex) % 10
+        ? { ...cell, routeSummary: undefined, detailedError: { code: 'UNKNOWN' } }
+        : cell,
+    ),
+  });
+  const { tomtom, requests } = matrixApi(undefined, ({ body }, index) => !index && diagonalFails(body));
+  expect(errorsOf(await settle(sized(tomtom, 10, 10).go()))).toEqual([]);
+  expect(billOf(posted(requests))).toBe(100);
+});
+
+test('a cell that ran out of computing time is not kept in the journal', async () => {
+  const detailedError = {
+    code: 'CELL',
+    innerError: { code: 'NO_ROUTE_FOUND', message: 'NO_ROUTE_FOUND: STOPPED' },
+  };
+  const { tomtom } = fakeApi(() => ({ data: [{ originIndex: 0, destinationIndex: 0, detailedError }] }));
+  const journal = new Map();
+  const [[cell]] = await settle(sized(tomtom, 1, 1).journal(journal).go());
+  expect([cell.error.code, journal.size]).toEqual(['NO_ROUTE_FOUND', 0]);
 });

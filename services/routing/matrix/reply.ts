@@ -1,16 +1,15 @@
 import { type ApiError, expectInReply, type ReadAnswer } from '../../../src/kit.js';
-import type { MatrixCell, MatrixReply, Tile } from './types.js';
+import { cellCount, type MatrixCell, type MatrixReply, type Tile } from './types.js';
 
 const REGION_HINT = ' (with these options, the points of a job must lie within 400 x 400 km)';
 
 type ReplyCell = MatrixReply['data'][number];
 
-/** Returns a cell by its place in the tile, row after row. The reply lists them in any order. */
-export function cellReader(
-  { data }: MatrixReply,
-  tile: Tile,
-  readInner: ReadAnswer,
-): (place: number) => MatrixCell {
+export const cellReader = (tile: Tile) => (reply: MatrixReply, readInner: ReadAnswer) =>
+  readCells(reply, tile, readInner);
+
+/** The tile's cells, row after row. The reply lists them in any order. */
+function readCells({ data }: MatrixReply, tile: Tile, readInner: ReadAnswer): MatrixCell[] {
   const cells: ReplyCell[] = [];
   for (const cell of data) cells[cell.originIndex * tile.destinations.length + cell.destinationIndex] = cell;
   // An error weighs far more than a result, so cells that fail alike share one.
@@ -26,11 +25,11 @@ export function cellReader(
     }
   }
 
-  return (place) => {
+  return Array.from({ length: cellCount(tile) }, (_, place) => {
     const { routeSummary, detailedError } = cells[place] ?? {};
     if (routeSummary) return { routeSummary };
     const id = JSON.stringify(detailedError);
     if (!errors.has(id)) errors.set(id, toError(detailedError));
     return { error: errors.get(id)! };
-  };
+  });
 }

@@ -58,8 +58,13 @@ export function toEnds(points: LatLon[]): End[] {
   return groups.map((indexes) => ({ ...points[indexes[0]!]!, id: idOf(indexes[0]!), indexes }));
 }
 
+export type IsMissing = (origin: End, destination: End) => boolean;
+
+export const hasMissing = ({ origins, destinations }: Tile, isMissing: IsMissing): boolean =>
+  origins.some((origin) => destinations.some((destination) => isMissing(origin, destination)));
+
 /** The missing cells as whole blocks: origins that miss the same destinations go together. */
-export function missingBlocks(whole: Tile, isMissing: (origin: End, destination: End) => boolean): Tile[] {
+function exactBlocks(whole: Tile, isMissing: IsMissing): Tile[] {
   const missingFrom = (origin: End) =>
     whole.destinations.filter((destination) => isMissing(origin, destination));
   const groups = groupBy(whole.origins, (origin) =>
@@ -67,7 +72,21 @@ export function missingBlocks(whole: Tile, isMissing: (origin: End, destination:
       .map(({ indexes }) => indexes[0])
       .join(),
   );
-  return groups.map((origins) => ({ origins, destinations: missingFrom(origins[0]!) }));
+  return groups.map((origins) => ({ origins, destinations: missingFrom(origins[0]!) })).filter(cellCount);
+}
+
+/** The cheapest tiles that hold the missing cells. A large tile is billed by its side, so known cells may ride along. */
+export function tilesForMissing(whole: Tile, isMissing: IsMissing, cut: (block: Tile) => Tile[]): Tile[] {
+  const exact = exactBlocks(whole, isMissing);
+  if (!exact.length) return [];
+  const wanted = new Set(exact.flatMap(({ origins, destinations }) => [...origins, ...destinations]));
+  const around = {
+    origins: whole.origins.filter((end) => wanted.has(end)),
+    destinations: whole.destinations.filter((end) => wanted.has(end)),
+  };
+  return [exact, [around], [whole]]
+    .map((blocks) => blocks.flatMap(cut).filter((tile) => hasMissing(tile, isMissing)))
+    .reduce((cheapest, tiles) => (billOf(tiles) < billOf(cheapest) ? tiles : cheapest));
 }
 
 export function cutTiles(block: Tile, options: Values, maxCells: number): Tile[] {

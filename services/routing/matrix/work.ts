@@ -1,45 +1,62 @@
-import { type ApiError, type Part, type Sheet, type Values, type Work } from '../../../src/kit.js';
+import {
+  type ApiError,
+  backOff,
+  blameOf,
+  type Connection,
+  type Part,
+  type Sheet,
+  sleep,
+  type Values,
+  type Work,
+} from '../../../src/kit.js';
 import type { Cells } from './cells.js';
-import { tilePart } from './parts.js';
-import { cutTiles, halves, isJob, lighter, missingBlocks } from './tiles.js';
+import { collectJob, sendAtOnce, submitJob } from './requests.js';
+import { halves, hasMissing, isJob, type IsMissing, lighter, tilesForMissing } from './tiles.js';
 import { cellCount, type MatrixCell, type Tile } from './types.js';
 
 interface MatrixRun {
   sheet: Sheet;
   cells: Cells;
   options: Values;
-  maxCells: number;
   retries: number;
 }
 
 /** Hands out the tiles of a matrix, writes their cells, and sees that those which may still pass go again. */
 export class MatrixWork implements Work {
-  #tiles: Tile[] = [];
-  readonly #returned: Tile[] = [];
-  readonly #blocks: Tile[];
+  readonly #tiles: Tile[];
   readonly #run: MatrixRun;
+  readonly #isMissing: IsMissing = (origin, destination) =>
+    !this.#run.sheet.has(this.#run.cells.firstIndex(origin, destination));
 
-  constructor(run: MatrixRun, blocks: Tile[]) {
+  constructor(run: MatrixRun, tiles: Tile[]) {
     this.#run = run;
-    this.#blocks = blocks;
+    this.#tiles = tiles;
   }
 
   async next(): Promise<Part | undefined> {
-    const { options, maxCells } = this.#run;
-    while (!this.#tiles.length && this.#blocks.length) {
-      this.#tiles = cutTiles(this.#blocks.shift()!, options, maxCells);
-    }
-    const tile = this.#tiles.shift() ?? this.#returned.shift();
+    const { options, sheet } = this.#run;
+    const tile = this.#tiles.shift();
     if (!tile) return undefined;
-    return tilePart(tile, options, {
-      fill: (cellAt) => this.#fill(tile, cellAt),
+
+    async function fetchCells(connection: Connection, wanted: Tile) {
+      if (wanted.tries) await sleep(backOff(wanted.tries - 1), connection.stopSignal ?? connection.signal);
+      if (!isJob(wanted, options)) return sendAtOnce(connection, wanted, options);
+      const path = await submitJob(connection, wanted, options);
+      part.isPaidFor = true;
+      return collectJob(connection, wanted, path, (isPaused) => sheet.pause(isPaused));
+    }
+
+    const part: Part = {
+      send: async (connection) => this.#fill(tile, await fetchCells(connection, tile)),
       lose: (error) => this.#lose(tile, error),
-      shrink: (tooSlow) => this.#takeBack(tooSlow === 'server' ? lighter(tile, options) : halves(tile)),
-    });
+      shrink: (error) =>
+        this.#takeBack((error as ApiError).status === 408 ? lighter(tile, options) : halves(tile)),
+    };
+    return part;
   }
 
   #takeBack(tiles: Tile[]): boolean {
-    this.#returned.push(...tiles);
+    this.#tiles.push(...tiles.filter((tile) => hasMissing(tile, this.#isMissing)));
     return tiles.length > 0;
   }
 
@@ -51,30 +68,23 @@ export class MatrixWork implements Work {
     }
   }
 
-  async #fill(tile: Tile, cellAt: (place: number) => MatrixCell): Promise<void> {
+  async #fill(tile: Tile, found: MatrixCell[]): Promise<MatrixCell[]> {
     const { sheet, cells, options, retries } = this.#run;
     const tries = (tile.tries ?? 0) + 1;
-    const canBeLighter = !isJob(tile, options) && lighter(tile, options).length > 0;
-    let [isTooHeavy, isIncomplete] = [false, false];
-    for (let place = 0; place < cellCount(tile); place++) {
+    const asJob = isJob(tile, options);
+    const canBeLighter = !asJob && lighter(tile, options).length > 0;
+    let isTooHeavy = false;
+    for (const [place, cell] of found.entries()) {
       if (sheet.slices.needsRest) await sheet.slices.rest();
-      const cell = cellAt(place);
-      const code = (cell.error as ApiError | undefined)?.code;
-      // Neither failure is billed, or blames the cell.
-      if (code === 'CELL_TIMEOUT' && canBeLighter) isTooHeavy = true;
-      else if ((code === 'CELL_TIMEOUT' || code === 'UNKNOWN') && tries <= retries) isIncomplete = true;
-      else await sheet.answer(cells.at(tile, place), cell);
+      const question = cells.at(tile, place);
+      if (sheet.has(question.indexes[0]!)) continue;
+      if (canBeLighter && (cell.error as ApiError | undefined)?.code === 'CELL_TIMEOUT') isTooHeavy = true;
+      else if (blameOf(cell.error) !== 'moment' || tries > retries) await sheet.answer(question, cell);
     }
-    if (!isTooHeavy && !isIncomplete) return;
-
-    const blocks = missingBlocks(
-      tile,
-      (origin, destination) => !sheet.has(cells.firstIndex(origin, destination)),
-    );
-    for (const block of blocks.filter(cellCount)) {
-      const rest = { ...tile, ...block };
+    for (const rest of tilesForMissing(tile, this.#isMissing, (block) => [{ ...tile, ...block }])) {
       const eased = isTooHeavy ? lighter(rest, options) : [];
-      this.#takeBack(eased.length ? eased : [{ ...rest, tries, asJob: isJob(tile, options) }]);
+      this.#takeBack(eased.length ? eased : [{ ...rest, tries, asJob }]);
     }
+    return found;
   }
 }
