@@ -8,6 +8,7 @@ import { installLibraries } from '../e2e/libraries/install.js';
 import { chromiumOptions } from '../scripts/browsers.js';
 import { ensureChromium } from '../scripts/ensure-chromium.js';
 import { buildApp } from '../testing/build-app.js';
+import { buildCheckout, firstScripts } from '../testing/next-app.js';
 import type { burst, contests, Samples } from './page.js';
 import { startServer } from './server.js';
 import { BUDGETS, gzipped, layersOf } from './sizes.js';
@@ -104,6 +105,20 @@ async function printSizes() {
   }
 }
 
+/** The example as it is, against the same page without its two imports. */
+async function printCheckout() {
+  installLibraries();
+  const source = readFileSync('examples/checkout/app/page.tsx', 'utf8');
+  const bare = {
+    'app/page.tsx': source.replace(/import 'waychain.*/, "import type {} from 'waychain/search-box';"),
+    'app/drive-time.ts': 'export const driveTime = async (position: string, _: AbortSignal) => position;',
+  };
+  const bytesOf = async (files?: Record<string, string>) =>
+    firstScripts(await buildCheckout('bench', files)).reduce((sum, script) => sum + gzipped(script), 0);
+  const [whole, rest] = [await bytesOf(), await bytesOf(bare)];
+  console.log(`  With waychain: ${whole}. Without: ${rest}. Added: ${whole - rest}`);
+}
+
 async function longestTasks(): Promise<Samples> {
   const samples: Samples = {};
   for (const kind of ['different', 'repeated', 'invalid']) {
@@ -134,6 +149,7 @@ async function waiting(): Promise<Samples> {
 
 const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
   sizes: ['Bytes, gzipped', printSizes],
+  checkout: ["The scripts of the Next.js checkout's first load, in bytes, gzipped", printCheckout],
   network: [
     'A new cross-origin search, server delay 100 ms, in ms',
     async () => print(await contest('network'), 'fetch', 'preflighted fetch'),

@@ -19,6 +19,8 @@ test('one service costs one service, and no polyfill or add-on', async () => {
     'toGeoJson',
     'maplibre',
     'createProxy',
+    'hasDistricts',
+    'wohnung',
   ])
     expect(code).not.toContain(other);
 });

@@ -36,7 +36,7 @@ export const BUDGETS = [
   { name: 'Vite app with `geocode`', bytes: 23_000, code: () => appWith('geocode') },
   {
     name: 'Vite app with the search box and its control',
-    bytes: 36_500,
+    bytes: 39_500,
     code: () =>
       buildApp("import { searchControl } from 'waychain/search-box'; window.control = searchControl;"),
   },
@@ -54,7 +54,7 @@ export const BUDGETS = [
   },
   {
     name: '`dist/tomtom.min.js`',
-    bytes: 36_000,
+    bytes: 39_000,
     code: async () => readFileSync('dist/tomtom.min.js', 'utf8'),
   },
 ];

@@ -32,6 +32,7 @@ export type { AdditionalDataReply } from '../services/search/additional-data.js'
 export type { AlongRoutePlace } from '../services/search/along-route-search.js';
 export type { AutocompleteReply } from '../services/search/autocomplete.js';
 export type { ChargingAvailabilityReply } from '../services/search/ev-charging-availability.js';
+export type { PostalAddress } from '../services/search/postal/postal-address.js';
 export type { PoiCategory } from '../services/search/poi-categories.js';
 export type {
   Address,

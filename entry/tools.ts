@@ -3,6 +3,7 @@ export { routeProgress } from '../services/routing/reading/progress.js';
 export { routeSections } from '../services/routing/reading/sections.js';
 export { routeSteps } from '../services/routing/reading/steps.js';
 export { stopOrder } from '../services/routing/reading/stop-order.js';
+export { postalAddress } from '../services/search/postal/postal-address.js';
 export { Chain } from '../src/chain/custom-chain.js';
 export {
   AbortError,
@@ -19,3 +20,4 @@ export { paginate } from '../src/helpers/paginate.js';
 export { toGeoJSON } from '../src/helpers/to-geojson.js';
 export { typeahead } from '../src/helpers/typeahead.js';
 export { unitFormatConverter } from '../src/helpers/units.js';
+export { withConfig } from '../src/helpers/with-config.js';

@@ -1,4 +1,4 @@
-import { fuzzySearch, ValidationError } from '../../entry/index.js';
+import { fuzzySearch, ValidationError, withConfig } from '../../entry/index.js';
 import { isOptionOf } from '../chain-options.js';
 import type { Settings } from './combobox/host.js';
 import type { Search } from './combobox/searcher.js';
@@ -21,7 +21,7 @@ const OPTIONS = new Map(
 // React and Vue use `key` for their own purposes, and never pass it on.
 OPTIONS.set('api-key', 'key');
 
-export const ATTRIBUTES = [...OPTIONS.keys(), 'delay', 'min-length', 'preconnect'];
+export const ATTRIBUTES = [...OPTIONS.keys(), 'base-url', 'delay', 'min-length', 'preconnect'];
 
 function readAmount(element: Element, name: string): number | undefined {
   const text = element.getAttribute(name)?.trim();
@@ -45,8 +45,9 @@ export function readSettings(box: Box): Settings {
     const value = typeof given === 'string' ? given.trim() : given;
     if (value) options[option] = value;
   }
+  const baseUrl = box.getAttribute('base-url')?.trim();
   return {
-    chain: chain.clone().set(options),
+    chain: (baseUrl ? withConfig(chain, { baseUrl }) : chain.clone()).set(options),
     delay: readAmount(box, 'delay'),
     minLength: readAmount(box, 'min-length') ?? 1,
     preconnect: box.getAttribute('preconnect') !== 'false',

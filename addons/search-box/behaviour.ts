@@ -1,18 +1,18 @@
-import { type Failure, fuzzySearch, type Place } from '../../entry/index.js';
+import { type Failure, fuzzySearch, type Place, postalAddress } from '../../entry/index.js';
 import { ATTRIBUTES, readSettings } from './attributes.js';
+import { toChoice } from './choice.js';
 import { Combobox } from './combobox/combobox.js';
 import type { Host } from './combobox/host.js';
 import { locate } from './combobox/locate.js';
-import { writeField } from './dom.js';
 import type { SearchEvents } from './element.js';
+import { writeField } from './form/authors.js';
 import { fillForm } from './form/fill.js';
 import { FormGuard } from './form/guard.js';
 import { DEFAULT_LABELS } from './labels.js';
 import type { Behaviour, Box, Missed, Parts } from './loader.js';
-import { textOf } from './place-text.js';
-import { withTypedNumber } from './street-line.js';
 import { yieldToLayers } from './styles/layers.js';
 import type { StyledRoot } from './styles/sheets.js';
+import { watchValue } from './watch-value.js';
 
 const LOCKS = ['disabled', 'readonly'];
 
@@ -22,6 +22,8 @@ class BoxBehaviour implements Behaviour {
   readonly #input: HTMLInputElement;
   readonly #guard: FormGuard;
   readonly #combobox: Combobox;
+  /** The choice that the page knows of. Its controller fires when it ends. */
+  #choice: { place: Place; controller: AbortController } | undefined;
   #isCheckDue = false;
   #wasConnected = false;
 
@@ -39,7 +41,7 @@ class BoxBehaviour implements Behaviour {
   }
 
   setPlace(place: Place | undefined): void {
-    if (place !== this.place) this.#combobox.setPlace(place);
+    if (place !== this.place || (!place && this.#choice)) this.#combobox.setPlace(place);
     // There was no choice to take back, but there may be the position of a saved address.
     else if (!place) this.#guard.drop();
   }
@@ -63,7 +65,10 @@ class BoxBehaviour implements Behaviour {
     if (!this.#wasConnected) this.#checkSoon();
     this.#wasConnected = true;
     if (place !== undefined) this.setPlace(place ?? undefined);
-    if (key && !place) this.#combobox.noteEdit();
+    if (key && !place) {
+      this.#guard.drop();
+      this.#combobox.noteEdit();
+    }
     if (key === 'enter' && !place) void this.#combobox.submit();
     this.#guard.review();
   }
@@ -75,6 +80,7 @@ class BoxBehaviour implements Behaviour {
 
   destroy(): void {
     this.#combobox.destroy();
+    this.#dropChoice();
   }
 
   get #isOwnInput(): boolean {
@@ -106,38 +112,58 @@ class BoxBehaviour implements Behaviour {
       labels: () => box.labels,
       locator: () => (box.hasAttribute('locate') && navigator.geolocation ? locate : undefined),
       takesFirst: () => box.classList.contains('waychain-on-map'),
-      write: (place, typed) => this.#write(place && withTypedNumber(place, typed)),
+      write: (place, typed) => this.#write(place, typed),
       // Not sooner, so that a framework that hydrates the element finds only the children that it made.
       onOpen: (popup) => popup.parentNode === box || box.append(popup),
       onResults: (results, query) => this.#emit('waychain-results', { results, query }),
       onFailure: (error) => this.#emit('waychain-failure', { error }),
-      onSelect: (place) => {
-        this.#emit('waychain-select', { place });
-        // A listener may have shortened the text, which is still that of the choice.
-        this.#guard.accept();
-      },
-      onEdit: (dropped) => {
+      onSelect: (place, typed) =>
+        // A listener may shorten the text, which is then still that of the choice.
+        this.#guard.accept(() =>
+          this.#emit('waychain-select', { place, postal: postalAddress(place, typed) }),
+        ),
+      onEdit: () => {
         this.#guard.noteInput();
-        if (dropped || !this.#input.value) this.#emit('waychain-clear', { place: dropped ?? null });
+        if (this.#choice) this.#dropChoice();
+        else if (!this.#input.value) this.#emit('waychain-clear', { place: null });
       },
     };
   }
 
-  #write(place: Place | undefined): void {
-    writeField(this.#input, place ? textOf(place) : '');
-    if (!place) return this.#guard.drop();
-    // Before too, as filling a radio button is a click, at which the guard looks at the form.
-    this.#guard.accept();
-    fillForm(this.#input, place, this.#box.hasAttribute('autofill'));
-    this.#guard.accept();
+  #write(place: Place | undefined, typed: string): void {
+    this.#choice?.controller.abort();
+    this.#choice = place && { place, controller: new AbortController() };
+    if (!place) {
+      writeField(this.#input, '');
+      return this.#guard.drop();
+    }
+    const { signal } = this.#choice!.controller;
+    const choice = toChoice(place, typed);
+    this.#guard.lacksNumber = !choice.place.address?.streetNumber;
+    this.#guard.accept(() => fillForm(this.#input, choice, signal));
+    if (!signal.aborted) watchValue(this.#input, () => this.#onScriptText(), signal);
+  }
+
+  #onScriptText(): void {
+    if (this.place) return;
+    this.#combobox.reset();
+    this.#guard.review();
+    this.#dropChoice();
+  }
+
+  #dropChoice(): void {
+    const choice = this.#choice;
+    if (!choice) return;
+    this.#choice = undefined;
+    choice.controller.abort();
+    this.#emit('waychain-clear', { place: choice.place });
   }
 
   #onReset({ target, defaultPrevented }: Event): void {
     if (defaultPrevented || target !== this.#input.form) return;
-    const { place } = this;
     this.#combobox.reset();
     this.#guard.reset();
-    if (place) this.#emit('waychain-clear', { place });
+    this.#dropChoice();
   }
 
   /** Tells the developer of a bad attribute before any user types. It waits, as attributes are set one by one. */

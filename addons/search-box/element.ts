@@ -1,7 +1,8 @@
 // This file and its imports are all that a page loads at first with waychain/search-box/lazy. So it imports no client.
-import type { Failure, Place, PointInput } from '../../entry/index.js';
+import type { Failure, Place, PointInput, PostalAddress } from '../../entry/index.js';
 import type { SearchChain } from './combobox/searcher.js';
 import { create } from './dom.js';
+import { watchTyping } from './form/authors.js';
 import type { AllLabels, Labels } from './labels.js';
 import { type Behaviour, loader, type Missed } from './loader.js';
 import { standIn } from './stand-in.js';
@@ -11,7 +12,7 @@ import { styleWrapper } from './styles/wrapper.js';
 
 export interface SearchEvents {
   'waychain-results': CustomEvent<{ results: Place[]; query: string }>;
-  'waychain-select': CustomEvent<{ place: Place }>;
+  'waychain-select': CustomEvent<{ place: Place; postal: PostalAddress }>;
   /** The choice was dropped, or the text emptied. `place` is the choice that there was. */
   'waychain-clear': CustomEvent<{ place: Place | null }>;
   'waychain-failure': CustomEvent<{ error: Failure }>;
@@ -111,6 +112,7 @@ export class SearchElement extends Base {
   }
 
   #attachBehaviour(input: HTMLInputElement, signal: AbortSignal): void {
+    watchTyping(input.form, signal);
     if (!loader.parts) {
       loader.whenLoaded(() => this.#connect(), signal);
       return standIn(input, this.#missed, signal);

@@ -17,6 +17,8 @@ export interface Labels {
   credit?: string;
   /** With `must-choose`: why the form cannot be sent. */
   mustChoose?: string;
+  /** With `must-choose="house"`: that the choice has no house number. */
+  needsNumber?: string;
   /** With `locate`: the offer, the wait, and why it may fail. */
   locate?: string;
   locating?: string;
@@ -37,6 +39,7 @@ export const DEFAULT_LABELS: AllLabels = {
   distance: (metres) => unitFormatConverter.formatDistance(metres),
   credit: '© TomTom',
   mustChoose: 'Choose an address from the suggestions.',
+  needsNumber: 'Add the house number, and choose the address again.',
   locate: 'Use my location',
   locating: 'Finding your location…',
   locateRefused: 'This site is not allowed to use your location. Type the address instead.',

@@ -1,3 +1,5 @@
+import { type Field, isFocused } from './dom.js';
+import { writeField } from './form/authors.js';
 import { loader, type Missed } from './loader.js';
 
 /** Minds an input until the rest of the box has come: it starts the loading, and notes what happens meanwhile. */
@@ -9,7 +11,13 @@ export function standIn(input: HTMLInputElement, missed: Missed, signal: AbortSi
     (form ?? input).addEventListener(type, loader.load, options);
   if (input.matches(':focus')) loader.load();
 
-  input.addEventListener('input', () => Object.assign(missed, { key: 'edit', place: undefined }), options);
+  input.addEventListener(
+    'input',
+    // A script that fires the event may have set a position too.
+    ({ isTrusted }) =>
+      (isTrusted || isFocused(input)) && Object.assign(missed, { key: 'edit', place: undefined }),
+    options,
+  );
   input.addEventListener(
     'keydown',
     (event) => {
@@ -21,15 +29,13 @@ export function standIn(input: HTMLInputElement, missed: Missed, signal: AbortSi
   );
 
   // The guard against an outdated position is on its way too. If it never comes, no position is better than that one.
-  const savedText = input.defaultValue || input.value;
   form?.addEventListener(
     'submit',
     () => {
-      if (input.value === savedText) return;
-      for (const field of form.querySelectorAll<HTMLInputElement>(
-        '[data-waychain]:is([type=hidden], [readonly])',
-      ))
-        field.value = '';
+      const isReplaced = input.defaultValue && input.value !== input.defaultValue;
+      if (!missed.key && !isReplaced) return;
+      for (const field of form.querySelectorAll<Field>('[data-waychain]:is([type=hidden], [readonly])'))
+        writeField(field, '');
     },
     options,
   );

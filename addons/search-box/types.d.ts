@@ -20,11 +20,12 @@ export interface BoxAttributes {
   mapcodes?: string;
   typeahead?: 'true' | 'false';
   'api-key'?: string;
+  'base-url'?: string;
   delay?: Numeric;
   'min-length'?: Numeric;
   preconnect?: 'true' | 'false';
   autofill?: boolean | '';
-  'must-choose'?: boolean | '';
+  'must-choose'?: boolean | '' | 'house';
   locate?: boolean | '';
   disabled?: boolean;
   readonly?: boolean;

@@ -1,14 +1,12 @@
-// The checkout and the CSV script of examples/, copied to where they find their packages.
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+// The CSV script of examples/, copied to where it finds its packages.
+import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import Papa from 'papaparse';
-import { build } from 'vite';
 
 /** With no TOMTOM_KEY, so that the sandbox answers. */
-const env = { PORT: '0' };
+const env = {};
 const node = (cwd, ...args) => spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
 
 function copyOf(name) {
@@ -17,36 +15,6 @@ function copyOf(name) {
   cpSync(`examples/${name}`, folder, { recursive: true });
   return folder;
 }
-
-test('the checkout fills its form and times the delivery, through the proxy', async ({ page }) => {
-  const folder = copyOf('checkout');
-  expect(node(folder, resolve('node_modules/typescript/bin/tsc'))).toMatchObject({ stdout: '', status: 0 });
-  await build({ root: folder, configFile: false, logLevel: 'warn' });
-  const server = spawn(process.execPath, ['server.js'], { cwd: folder, env });
-  try {
-    const url = String(await once(server.stdout, 'data')).trim();
-    const requests = [];
-    page.on('request', (request) => requests.push(request.url()));
-    await page.goto(url);
-    await page.getByLabel('Street and number').fill('colonia 1329');
-    await page.getByRole('option', { name: 'Colonia 1329' }).click();
-    await expect(page.locator('output')).toHaveText(/^\d+ min from our depot$/);
-    await page.getByRole('button', { name: 'Place the order' }).click();
-    expect(JSON.parse(await page.locator('pre').textContent())).toEqual({
-      street: 'Colonia 1329',
-      flat: '',
-      city: 'Montevideo',
-      lat: expect.stringMatching(/^-34\.9/),
-      lon: expect.stringMatching(/^-56\.1/),
-    });
-    expect(requests.filter((request) => !request.startsWith(url) || request.includes('key='))).toEqual([]);
-
-    await page.getByLabel('Street and number').fill('Colonia 13');
-    await expect(page.locator('output')).toBeEmpty();
-  } finally {
-    server.kill();
-  }
-});
 
 test('the CSV script places the rows, and its second run is answered from the journal', () => {
   const folder = copyOf('geocode-csv');

@@ -13,7 +13,7 @@ const recipe = (pattern) => toJavaScript(RECIPES.find(({ code }) => pattern.test
 // The other specs in this folder run the recipes that this one does not.
 test('each recipe type-checks, and has a test', () => {
   expect(typeErrorsOf(RECIPES, 'e2e/libraries/generated/recipes')).toBe('');
-  expect(RECIPES).toHaveLength(14);
+  expect(RECIPES).toHaveLength(17);
 });
 
 const MOUNTS = {
@@ -83,6 +83,63 @@ for (const [name, source] of Object.entries(ADDRESS_FIELDS)) {
     await expect(page.locator('output')).toHaveText('Montevideo');
   });
 }
+
+test('the form-library recipe hands over the new position, and none for edited text', async ({
+  page,
+  app,
+}) => {
+  await app.open(`${recipe(/function Delivery/)}
+    import { createElement } from 'react';
+    import { createRoot } from 'react-dom/client';
+    const saved = { street: 'Old 1', city: 'Old', lat: '1', lon: '2' };
+    createRoot(root).render(createElement(Delivery, { saved, onOrder: (values) => (window.order = values) }));`);
+  const order = () => page.evaluate('document.forms[0].requestSubmit(), window.order');
+  await page.getByLabel('Street').fill('bulevar españa 2603');
+  await page.getByRole('option', { name: '2603' }).first().click();
+  await expect
+    .poll(order)
+    .toEqual({ street: 'Bulevar España 2603', city: 'Montevideo', lat: '-34.91273', lon: '-56.15747' });
+  await page.getByLabel('Street').fill('');
+  await expect.poll(order).toMatchObject({ street: '', lat: '', lon: '' });
+});
+
+test("a hidden input's defaultValue, which React puts back at each render, does not go out with a new address", async ({
+  page,
+  app,
+}) => {
+  await app.open(`import 'waychain/search-box';
+    import { createElement as h, useState } from 'react';
+    import { createRoot } from 'react-dom/client';
+    function Form() {
+      const [renders, setRenders] = useState(0);
+      return h('form', null,
+        h('waychain-search', { 'api-key': 'k' }, h('input', { 'aria-label': 'Street', defaultValue: 'Old 1' })),
+        h('input', { type: 'hidden', name: 'lat', defaultValue: '1.5', 'data-waychain': 'position.lat' }),
+        h('button', { type: 'button', onClick: () => setRenders(renders + 1) }, 'Renders: ' + renders));
+    }
+    createRoot(root).render(h(Form));`);
+  await page.getByLabel('Street').fill('bulevar españa 2603');
+  await page.getByRole('option', { name: '2603' }).first().click();
+  await page.getByText('Renders: 0').click();
+  await page.getByText('Renders: 1').waitFor();
+  expect(await page.evaluate(() => new FormData(document.forms[0]).get('lat'))).toBe('-34.91273');
+});
+
+test('the Angular recipe binds an attribute, and its form gets the position', async ({ page, app }) => {
+  await app.open(
+    `import '@angular/compiler';
+    import { bootstrapApplication } from '@angular/platform-browser';
+    ${recipe(/@Component/)}
+    bootstrapApplication(AddressForm);`,
+    { html: '<app-address></app-address>' },
+  );
+  await page.getByLabel('Address').fill('bulevar españa 2603');
+  await page.getByRole('option', { name: '2603' }).first().click();
+  await expect(page.locator('output')).toHaveText('-34.91273');
+  expect(app.urls.at(-1)).toContain('limit=3');
+  await page.getByLabel('Address').fill('other');
+  await expect(page.locator('output')).toBeEmpty();
+});
 
 test("the recipe for v6's map through a bundler marks a result", async ({ page, app }) => {
   await app.open(recipe(/v6\/maps/));

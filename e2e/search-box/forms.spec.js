@@ -82,14 +82,14 @@ test('Back keeps the address, also after Enter has sent it', async ({ page, shop
   await expect(page.locator('#a')).toHaveValue('Sluisweg 1, Utrecht');
 });
 
-test('selects and radio buttons take what fits, and keep their choice if nothing does', async ({ shop }) => {
+test('selects and radio buttons take what fits, and are emptied if nothing does', async ({ shop }) => {
   await shop.open(`<form>${BOX}
     <select name="state" data-waychain="address.countrySubdivisionName"><option value="7">Ohio<option value="8">TEXAS</select>
     <input type="radio" name="land" value="nl" data-waychain="address.countryCode"><label><input type="radio" name="land" value="1">US</label></form>`);
   await shop.choose('pecan');
   expect(await shop.sent()).toMatchObject({ state: '8', land: '1' });
   await shop.choose('sluis');
-  expect(await shop.sent()).toMatchObject({ state: '8', land: 'nl' });
+  expect(await shop.sent()).toEqual({ address: 'Sluisweg 1, Utrecht', land: 'nl' });
 });
 
 test('a typed house number survives the choice of its street', async ({ shop }) => {
@@ -145,4 +145,133 @@ test("locate asks only when it is chosen, by the chain's own client, and explain
   for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
   await expect.poll(shop.sent).toEqual({ address: 'Sluisweg 1, Utrecht', lat: '52.1' });
   expect(shop.asked()).toEqual(['/api/own/search/2/reverseGeocode/52.1001,5.1001.json']);
+});
+
+const BRITISH_STREET = {
+  streetName: 'Mill Road',
+  localName: 'Dunwich',
+  postalCode: 'ZZ10',
+  countryCode: 'GB',
+  freeformAddress: 'Mill Road, Dunwich, ZZ10',
+};
+const field = (token, more = '') => `<input id="${token}" name="${token}" autocomplete="${token}" ${more}>`;
+const checkout = (fields, attributes = '') =>
+  `<form>${boxWith(`autofill ${attributes}`, 'autocomplete="address-line1"')}${fields}</form>`;
+
+/** From now on, each search finds this one place. */
+const finding = (page, address, more) =>
+  page.route('**/api/**', (route) =>
+    route.fulfill({ json: { results: [{ type: 'Street', address, ...more }] } }),
+  );
+
+test("a typed flat goes to the second line unless that is the user's, and goes with its address", async ({
+  page,
+  shop,
+}) => {
+  await finding(page, BRITISH_STREET);
+  await shop.open(checkout(field('address-line2')));
+  await shop.choose('Flat 2, 17 mill rd');
+  expect(await shop.sent()).toEqual({ address: '17 Mill Road', 'address-line2': 'Flat 2' });
+  await shop.choose('19 mill rd');
+  expect(await shop.sent()).toEqual({ address: '19 Mill Road', 'address-line2': '' });
+  await page.fill('#address-line2', 'Back door');
+  await shop.choose('Flat 3, 21 mill rd');
+  expect(await shop.sent()).toEqual({ address: '21 Mill Road, Flat 3', 'address-line2': 'Back door' });
+  await shop.open(`<form>${BOX}</form>`);
+  await shop.choose('Flat 3, 21b mill rd');
+  expect(await shop.sent()).toEqual({ address: '21b Mill Road, Flat 3, Dunwich, ZZ10' });
+});
+
+test('a typed postcode stays in its district, and a saved one does not', async ({ page, shop }) => {
+  await finding(page, BRITISH_STREET);
+  await shop.open(checkout(field('postal-code', 'value="ZZ10 9ZZ"')));
+  for (const [typed, kept] of [
+    [undefined, ''],
+    ['zz10 4qt', 'zz10 4qt'],
+    ['ZZ1 4QT', ''],
+  ]) {
+    if (typed) await page.fill('#postal-code', typed);
+    await shop.choose(`${typed?.length ?? 1} mill rd`);
+    expect((await shop.sent())['postal-code']).toBe(kept);
+  }
+});
+
+test("a place's name is the organization, unless the user has given one", async ({ page, shop }) => {
+  await finding(page, BRITISH_STREET, { type: 'POI', poi: { name: 'The Mill' } });
+  await shop.open(
+    checkout(
+      `${field('organization')}<input name="mail" autocomplete="section-address email" value="a@b" readonly>`,
+    ),
+  );
+  await shop.choose('the mill');
+  expect(await shop.sent()).toEqual({ address: 'Mill Road', organization: 'The Mill', mail: 'a@b' });
+  await page.fill('#organization', 'Acme');
+  await shop.choose('mill');
+  expect((await shop.sent()).organization).toBe('Acme');
+});
+
+test("a select matches without accents, never by a region's number, and when its options come", async ({
+  page,
+  shop,
+}) => {
+  await finding(page, {
+    countryCode: 'FR',
+    countrySubdivisionName: 'Île-de-France',
+    countrySubdivisionCode: '11',
+    freeformAddress: 'Paris',
+  });
+  await shop.open(
+    checkout(
+      '<select id="s" name="state" autocomplete="address-level1"><option value=""><option value="11" selected>Aude</select>',
+    ),
+  );
+  await shop.choose('paris');
+  expect((await shop.sent()).state).toBe('');
+  await page.evaluate(() => (s.innerHTML = '<option value="a">Bretagne<option value="b">Ile de France'));
+  await expect.poll(shop.sent).toMatchObject({ state: 'b' });
+});
+
+test('must-choose="house" wants a number, and says so', async ({ page, shop }) => {
+  await finding(page, BRITISH_STREET);
+  await shop.open(checkout('', 'must-choose="house"'));
+  await shop.choose('mill rd');
+  expect(await page.evaluate('a.validationMessage')).toContain('house number');
+  await shop.choose('17 mill rd');
+  expect(await isValid(page)).toBe(true);
+});
+
+test('waychain-clear fires once for each choice that the page did not take back itself', async ({
+  page,
+  shop,
+}) => {
+  await shop.open(
+    `<form>${BOX}</form><script>cleared = []; addEventListener('waychain-clear', ({ detail }) => cleared.push(detail.place?.id))</script>`,
+  );
+  for (const [script, events] of [
+    ['a.value = "Other"', 1],
+    ['a.form.reset()', 1],
+    ['a.value = "Other", a.form.reset()', 1],
+    ['a.replaceWith(a.cloneNode())', 1],
+    ['a.value = a.value', 0],
+    ['a.parentNode.place = null', 0],
+  ]) {
+    await shop.choose('sluis');
+    await page.evaluate(script);
+    expect(await page.evaluate('cleared.splice(0)'), script).toEqual(Array(events).fill('Sluisweg 1'));
+    await page.evaluate('a.parentNode.place = null');
+  }
+});
+
+test('Left unmarks a suggestion, so that Tab leaves the text alone', async ({ page, shop }) => {
+  await shop.open(`<form>${BOX}</form>`);
+  await shop.type('sluis');
+  for (const key of ['ArrowDown', 'ArrowLeft', 'Tab']) await page.keyboard.press(key);
+  expect(await shop.sent()).toEqual({ address: 'sluis' });
+});
+
+test('base-url applies to its own box alone', async ({ shop }) => {
+  await shop.open(`${boxWith('base-url="/api/own"')}${BOX.replace('"a"', '"b"')}`);
+  await shop.choose('sluis');
+  await shop.choose('pecan', '#b');
+  expect(shop.asked().map((url) => url.split('/')[2])).toEqual(['own', 'search']);
 });

@@ -5,7 +5,7 @@ import { transformSync } from '@swc/core';
 
 const GUIDE = 'docs/guide.md';
 const NEEDS_LIBRARIES =
-  /from '(react|vue|maplibre-gl|express|(io)?redis|keyv|waychain\/v6\/maps)'|@jest|tileLayer|tt-maps|input-group/;
+  /from '(react|react-hook-form|@angular\/core|@turf\/\S+|vue|maplibre-gl|express|(io)?redis|keyv|waychain\/v6\/maps)'|@jest|tileLayer|tt-maps|input-group/;
 
 const PAGES = [
   'README.md',
@@ -39,8 +39,8 @@ export const withAssertions = (code) =>
 export const toJavaScript = (code) =>
   transformSync(code, {
     jsc: {
-      parser: { syntax: 'typescript', tsx: true },
-      transform: { react: { runtime: 'automatic' } },
+      parser: { syntax: 'typescript', tsx: true, decorators: true },
+      transform: { legacyDecorator: true, react: { runtime: 'automatic' } },
       target: 'es2022',
     },
   }).code;
@@ -62,7 +62,13 @@ export function typeErrorsOf(examples, folder, { strict = true } = {}) {
   for (const [file, code] of sources) writeFileSync(join(folder, file), code);
   const config = {
     extends: resolve('testing/tsconfig.json'),
-    compilerOptions: { strict, checkJs: true, jsx: 'react-jsx', types: ['node', 'waychain/global'] },
+    compilerOptions: {
+      strict,
+      module: 'preserve',
+      checkJs: true,
+      jsx: 'react-jsx',
+      types: ['node', 'waychain/global', 'vite/client'],
+    },
     files: sources.map(([file]) => file),
   };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));

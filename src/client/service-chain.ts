@@ -12,7 +12,7 @@ export type Factory = (options?: unknown) => BareChain;
 
 /** The hidden method by which a chain binds another service to its own client. */
 export const BIND = Symbol();
-export type Binder = (bind: (client: Client) => Factory) => Factory;
+export type Binder = (bind: (client: Client, endpoint: Described) => Factory) => Factory;
 
 export const withCommonFields = (own: Fields): Fields => ({
   ...own,
@@ -24,11 +24,13 @@ export const withCommonFields = (own: Fields): Fields => ({
 /** What the chain of every service does, given how its values become a job. */
 export function serviceBlueprint(
   client: Client,
-  { product }: Described,
+  endpoint: Described,
   kind: 'single' | 'bulk',
   fields: Fields,
   toJob: (values: Values) => Job,
 ): Required<Blueprint> {
+  const { product } = endpoint;
+
   function toRequest(values: Values) {
     const job = toJob(values);
     const connection = connect(client, product.api, values, kind);
@@ -37,7 +39,7 @@ export function serviceBlueprint(
     return others.length ? { ...first, others } : first;
   }
 
-  const binder: Binder = (bind) => bind(client);
+  const binder: Binder = (bind) => bind(client, endpoint);
 
   return {
     fields,

@@ -30,6 +30,7 @@ export class Combobox {
     move: (step) => this.#move(step),
     // Only a deliberate choice may ask for the user's location.
     leave: () => this.#state.name !== 'offering' && this.#pick(this.#active),
+    unmark: () => this.#render(NONE),
   };
 
   constructor(input: HTMLInputElement, host: Host) {
@@ -71,7 +72,6 @@ export class Combobox {
   noteEdit(): void {
     // An input method may end its composition once more after a choice.
     if (this.#isWriting || this.place) return;
-    const dropped = this.#state.name === 'chosen' ? this.#state.place : undefined;
     if (this.#isInUse) {
       this.#list = 'open';
       void this.#suggestions.searchSoon();
@@ -79,7 +79,7 @@ export class Combobox {
     } else {
       this.reset();
     }
-    this.#host.onEdit(dropped);
+    this.#host.onEdit();
   }
 
   /** Searches for what is typed, now and whatever its length. */
@@ -191,8 +191,12 @@ export class Combobox {
   }
 
   #choose(place: Place): void {
-    this.setPlace(place, this.#input.value);
-    this.#host.onSelect(place);
+    const typed = this.#input.value;
+    this.setPlace(place, typed);
+    const chosen = this.#state;
+    this.#host.onSelect(place, typed);
+    // A listener may have shortened the text, which is still that of the choice.
+    if (this.#state === chosen) this.#suggestions.enter({ name: 'chosen', place, text: this.#input.value });
   }
 
   #open(active: number): void {

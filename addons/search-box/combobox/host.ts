@@ -32,7 +32,7 @@ export interface Host {
   onResults(places: Place[], query: string, trigger: Trigger): void;
   onFailure(error: Failure, trigger: Trigger): void;
   onHighlight?(place: Place): void;
-  onSelect(place: Place): void;
+  onSelect(place: Place, typed: string): void;
   /** The text was edited, which ends the choice if there was one. */
-  onEdit(dropped: Place | undefined): void;
+  onEdit(): void;
 }

@@ -9,6 +9,7 @@ export interface KeyActions {
   enter(): boolean;
   move(step: 1 | -1): boolean;
   leave(): void;
+  unmark(): void;
 }
 
 // oxlint-disable-next-line typescript/no-deprecated
@@ -17,6 +18,7 @@ const belongsToInputMethod = (event: KeyboardEvent) => event.isComposing || even
 export function listenForKeys(input: HTMLInputElement, actions: KeyActions, signal: AbortSignal): void {
   function use(key: string): boolean {
     if (key === 'Tab') actions.leave();
+    if (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key)) actions.unmark();
     if (key === 'Enter') return actions.enter();
     if (key === 'ArrowDown' || key === 'ArrowUp') return actions.move(key === 'ArrowDown' ? 1 : -1);
     return false;

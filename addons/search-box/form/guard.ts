@@ -1,15 +1,21 @@
-import { type Field, isFocused, writeField } from '../dom.js';
+import { type Field, isFocused } from '../dom.js';
 import type { Box } from '../loader.js';
+import { writeField } from './authors.js';
 import { emptyLockedFields, lockedFields } from './locked-fields.js';
 
 /** Sees that a position never outlives its address, and that with `must-choose` only a choice is sent. */
 export class FormGuard {
+  /** Whether the accepted address is a town or a bare street. */
+  lacksNumber = false;
   /** The text of the choice, or of the saved address for as long as it is not edited. */
   #accepted: string | undefined;
   /** Each locked field's value, and the text with which it came. */
   readonly #pairs = new Map<Field, { value: string; text: string }>();
   /** The address that the page came with, and the first values of its fields. */
   readonly #saved: { text: string; values: Map<Field, string> };
+  /** The text as the user or the box last left it. Any other is a script's. */
+  #ownText: string | undefined;
+  #isFilling = false;
   /** Only our own complaint is taken back, as the page may have one too. */
   #isComplaining = false;
   readonly #box: Box;
@@ -40,10 +46,17 @@ export class FormGuard {
     signal.addEventListener('abort', () => observer.disconnect());
   }
 
-  /** The text and the fields, as they are now, belong together. */
-  accept(): void {
+  /** The text and the fields, as `fill` leaves them, belong together. */
+  accept(fill: () => void): void {
+    // Filling a radio button is a click, at which a half-filled form must not be judged.
+    this.#isFilling = true;
+    try {
+      fill();
+    } finally {
+      this.#isFilling = false;
+    }
     this.#pairs.clear();
-    this.#accepted = this.#input.value;
+    this.#accepted = this.#ownText = this.#input.value;
     this.review();
   }
 
@@ -59,25 +72,33 @@ export class FormGuard {
     this.drop();
     setTimeout(() => {
       if (this.#input.value !== this.#saved.text) return this.review();
-      for (const [field, value] of this.#saved.values) writeField(field, value);
-      this.accept();
+      this.accept(() => this.#saved.values.forEach((value, field) => writeField(field, value)));
     });
   }
 
   /** The text was edited. */
   drop(): void {
     this.#accepted = undefined;
+    this.#ownText = this.#input.value;
+    this.lacksNumber = false;
     emptyLockedFields(this.#input);
     this.review();
   }
 
   review(): void {
+    if (this.#isFilling) return;
     for (const field of this.#staleFields()) writeField(field, '');
+    const complaint = this.#complaint();
+    if (complaint || this.#isComplaining) this.#input.setCustomValidity(complaint);
+    this.#isComplaining = !!complaint;
+  }
+
+  #complaint(): string {
+    const wanted = this.#box.getAttribute('must-choose');
     const { value } = this.#input;
-    const isInvalid = this.#box.hasAttribute('must-choose') && !!value && value !== this.#accepted;
-    if (isInvalid || this.#isComplaining)
-      this.#input.setCustomValidity(isInvalid ? this.#box.labels.mustChoose : '');
-    this.#isComplaining = isInvalid;
+    if (wanted === null || !value) return '';
+    if (value !== this.#accepted) return this.#box.labels.mustChoose;
+    return wanted === 'house' && this.lacksNumber ? this.#box.labels.needsNumber : '';
   }
 
   #notePairs(text = this.#input.value): void {
@@ -85,9 +106,20 @@ export class FormGuard {
       const { value } = field;
       const before = this.#pairs.get(field);
       if (before?.value === value) continue;
+      // React puts a hidden input's `defaultValue` back at each render, and the saved position with it.
+      if (
+        before &&
+        text === this.#ownText &&
+        text !== this.#saved.text &&
+        value &&
+        value === this.#saved.values.get(field)
+      ) {
+        field.value = before.value;
+        continue;
+      }
       this.#pairs.set(field, { value, text });
       if (!before && text === this.#saved.text) this.#saved.values.set(field, value);
-      if (before && value) this.#accepted = text;
+      if (before && value) [this.#accepted, this.lacksNumber] = [text, false];
     }
   }
 
@@ -110,7 +142,7 @@ export class FormGuard {
 
   /** For `new FormData(form)` and `form.submit()`, which have read the fields already. */
   #onFormData({ target, formData }: FormDataEvent): void {
-    const stale = target === this.#input.form ? this.#staleFields() : [];
+    const stale = target === this.#input.form && !this.#isFilling ? this.#staleFields() : [];
     if (!stale.length) return;
     const entries = [...formData];
     for (const [name] of entries) formData.delete(name);
