@@ -1,4 +1,4 @@
-import { fuzzySearch, type Place } from '../../entry/index.js';
+import { fuzzySearch, type Place, type Places } from '../../entry/index.js';
 import { isOptionOf } from '../chain-options.js';
 import { Combobox } from '../search-box/combobox/combobox.js';
 import type { Host, Trigger } from '../search-box/combobox/host.js';
@@ -10,9 +10,10 @@ import type { Search } from '../search-box/combobox/searcher.js';
 import { INPUT_CSS } from '../search-box/styles/input.js';
 import { LIST_CSS } from '../search-box/styles/list.js';
 import { addStyles } from '../search-box/styles/sheets.js';
+import { workInProxy } from './in-proxy.js';
 import { toChainOptions, warnOfOption, withKeyAdvice } from './options.js';
 import { withData, withLngLat } from './results.js';
-import type { OptionsOf, SearchResult, ServiceError } from './types.js';
+import type { OptionsOf, SearchResponse, SearchResult, ServiceError } from './types.js';
 import { warnOnce } from './warn.js';
 
 type Filter = (result: SearchResult, index: number, results: SearchResult[]) => unknown;
@@ -42,7 +43,7 @@ export interface SearchBoxEvents {
   'tomtom.searchbox.resultselected': Choice;
   'tomtom.searchbox.resultfocused': Choice;
   'tomtom.searchbox.resultsfound': {
-    results: { fuzzySearch: { results: SearchResult[] } };
+    results: { fuzzySearch: { results: SearchResult[]; summary?: SearchResponse['summary'] } };
     metadata: { triggeredBy: Trigger };
     errors?: { fuzzySearch: ServiceError };
   };
@@ -117,7 +118,11 @@ export class SearchBox {
     this.#combobox = new Combobox(this.#input, this.#host());
     const field = create('div', 'tt-search-box-input-container');
     field.append(this.#input, this.#closeIcon());
-    this.#root.append(field, this.#combobox.popup);
+    // Programs read this to see whether a brand or a category is chosen. Here none ever is.
+    const filterLabel = create('span', 'tt-searchbox-filter-label__text');
+    filterLabel.hidden = true;
+    this.#root.append(field, filterLabel, this.#combobox.popup);
+    workInProxy(this, SearchBox);
     this.updateOptions(options);
   }
 
@@ -217,10 +222,13 @@ export class SearchBox {
   }
 
   #host(): Host {
-    const found = (results: SearchResult[], triggeredBy: Trigger) => ({
-      results: { fuzzySearch: { results } },
-      metadata: { triggeredBy },
-    });
+    function found(places: Place[], triggeredBy: Trigger) {
+      const { summary } = places as Places;
+      return {
+        results: { fuzzySearch: withLngLat({ results: places, summary }) },
+        metadata: { triggeredBy },
+      };
+    }
     return {
       classes: { list: 'tt-search-box-result-list-container', option: 'tt-search-box-result-list' },
       labels: () => this.#labels(),
@@ -238,11 +246,12 @@ export class SearchBox {
         const isListed = this.#options.filterSearchResults ?? this.#options.filter;
         if (!isListed) return places;
         const results = withLngLat(places);
-        return places.filter((_, index) => isListed(results[index]!, index, results));
+        const listed = places.filter((_, index) => isListed(results[index]!, index, results));
+        return Object.assign(listed, { summary: (places as Places).summary });
       },
       onSearch: () => this.#emit('tomtom.searchbox.loadingstarted', {}),
       onResults: (places, _query, trigger) =>
-        this.#emit('tomtom.searchbox.resultsfound', found(withLngLat(places), trigger)),
+        this.#emit('tomtom.searchbox.resultsfound', found(places, trigger)),
       onFailure: (error, trigger) =>
         this.#emit('tomtom.searchbox.resultsfound', {
           ...found([], trigger),

@@ -15,6 +15,8 @@ export interface LngLat {
   lat: number;
 }
 
+export type LngLatLike = LngLat | { lon: number; lat: number } | [lng: number, lat: number];
+
 /** The same shape, with every point as `{ lng, lat }`. */
 export type WithLngLat<Value> = Value extends
   | { lat: number; lon: number }

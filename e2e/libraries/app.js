@@ -1,16 +1,23 @@
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { http, HttpResponse } from 'msw';
+import { write } from '../../scripts/build/files.ts';
 import { buildChunks } from '../../testing/build-app.ts';
+import { EXAMPLES } from '../support/examples.js';
 import { fulfilFrom } from '../support/route-to-handlers.js';
 import { serveFiles } from '../support/servers.js';
 
 const HERE = 'e2e/libraries';
 /** One grey pixel. */
 const TILE = Buffer.from(
-  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGO4CwAA3wDeaUqKNAAAAABJRU5ErkJggg==',
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGO4CwAA3wDeKXlwtgAAAABJRU5ErkJggg==',
   'base64',
 );
+
+/** What the manual says that MapLibre 6 needs under Vite. */
+export const WORKER_LINES = EXAMPLES.find(
+  ({ name, code }) => name.startsWith('migrating') && code.includes('?worker&url'),
+).code;
 
 export const test = base.extend({
   /** Opens a page with a map's styles, in which the sandbox answers. `source` is bundled; `scripts` go before it. */
@@ -37,20 +44,13 @@ export const test = base.extend({
     });
 
     async function open(source, { html = '', isDevelopment } = {}) {
-      // MapLibre finds its worker beside its own file, so that is served and not bundled.
       const output = { entryFileNames: 'app.js', chunkFileNames: '[name].js' };
-      const chunks = await buildChunks(source, {
-        from: HERE,
-        external: ['maplibre-gl'],
-        isDevelopment,
-        output,
-      });
-      for (const { fileName, code } of chunks) writeFileSync(`${folder}/${fileName}`, code);
+      const files = await buildChunks(source, { from: HERE, isDevelopment, output });
+      for (const { fileName, code, source: asset } of files) write(`${folder}/${fileName}`, code ?? asset);
       writeFileSync(
         `${folder}/index.html`,
         `<!doctype html><html lang="en"><meta charset="utf-8"><title>App</title>
         <link rel="stylesheet" href="maplibre/maplibre-gl.css"><link rel="stylesheet" href="leaflet/leaflet.css">
-        <script type="importmap">{ "imports": { "maplibre-gl": "/maplibre/maplibre-gl.mjs" } }</script>
         <main><h1>App</h1><div id="root">${html}</div><div id="map" style="width: 640px; height: 420px"></div></main>
         <script type="module" src="app.js"></script>`,
       );
@@ -66,7 +66,7 @@ export const test = base.extend({
       for (const [name, content] of Object.entries(files)) writeFileSync(`${folder}/${name}`, content);
       await page.goto(site.url);
     }
-    await use({ open, openFiles, urls });
+    await use({ open, openFiles, urls, folder, url: site.url });
     site.close();
     expect(errors).toEqual([]);
   },

@@ -5,7 +5,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { expect } from '@playwright/test';
 import { EXAMPLES, toJavaScript, typeErrorsOf } from '../support/examples.js';
-import { test } from './app.js';
+import { test, WORKER_LINES } from './app.js';
 
 const RECIPES = EXAMPLES.filter(({ needsLibraries }) => needsLibraries);
 const recipe = (pattern) => toJavaScript(RECIPES.find(({ code }) => pattern.test(code)).code);
@@ -13,7 +13,7 @@ const recipe = (pattern) => toJavaScript(RECIPES.find(({ code }) => pattern.test
 // The other specs in this folder run the recipes that this one does not.
 test('each recipe type-checks, and has a test', () => {
   expect(typeErrorsOf(RECIPES, 'e2e/libraries/generated/recipes')).toBe('');
-  expect(RECIPES).toHaveLength(17);
+  expect(RECIPES).toHaveLength(21);
 });
 
 const MOUNTS = {
@@ -43,7 +43,7 @@ for (const [name, source] of Object.entries(MOUNTS)) {
   });
 }
 
-for (const [name, pattern] of Object.entries({ Leaflet: /L\.tileLayer/, MapLibre: /'maplibre-gl'/ })) {
+for (const [name, pattern] of Object.entries({ Leaflet: /L\.tileLayer/, MapLibre: /new Map\(/ })) {
   test(`the recipe for TomTom's tiles in ${name} loads tiles, and credits them`, async ({ page, app }) => {
     await app.open(recipe(pattern));
     await expect
@@ -142,7 +142,7 @@ test('the Angular recipe binds an attribute, and its form gets the position', as
 });
 
 test("the recipe for v6's map through a bundler marks a result", async ({ page, app }) => {
-  await app.open(recipe(/v6\/maps/));
+  await app.open(WORKER_LINES + recipe(/from 'waychain\/v6\/maps/));
   await expect(page.locator('#map .maplibregl-marker')).toHaveCount(1);
 });
 

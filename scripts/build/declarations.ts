@@ -11,6 +11,7 @@ const ENTRIES = [
   'addons/search-box/index',
   'addons/search-box/lazy',
   'addons/v6/index',
+  'addons/v6/search-box-entry',
   'addons/v6/maps/index',
   'addons/proxy/index',
   'sandbox/index',
@@ -34,7 +35,7 @@ export function buildDeclarations(): void {
   }
   for (const module of ['polyfills/index', 'polyfills/promise']) writeBoth(module, 'export {};\n');
   // These add to global types, which two copies would declare twice in a program that has both formats.
-  for (const module of ENTRIES.filter((entry) => entry.includes('search-box'))) {
+  for (const module of ENTRIES.filter((entry) => entry.includes('search-box/'))) {
     write(`dist/esm/${module}.d.ts`, `import './vue.js';\nexport * from '../../../cjs/${module}.js';\n`);
   }
   const vue = readFileSync('addons/search-box/vue.d.ts', 'utf8');

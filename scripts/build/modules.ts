@@ -5,6 +5,7 @@ import { write } from './files.js';
 
 const ADDONS = ['addons/search-box/index', 'addons/v6/index', 'addons/v6/maps/index', 'addons/proxy/index'];
 const LAZY_BOX = 'addons/search-box/lazy';
+const V6_BOX = 'addons/v6/search-box-entry';
 
 export async function buildModules(): Promise<void> {
   await build({
@@ -13,7 +14,9 @@ export async function buildModules(): Promise<void> {
     publicDir: false,
     build: {
       lib: {
-        entry: Object.fromEntries(['entry/index', LAZY_BOX, ...ADDONS].map((name) => [name, `${name}.ts`])),
+        entry: Object.fromEntries(
+          ['entry/index', LAZY_BOX, V6_BOX, ...ADDONS].map((name) => [name, `${name}.ts`]),
+        ),
         formats: ['es'],
       },
       outDir: 'dist/esm',
@@ -43,6 +46,13 @@ export async function buildModules(): Promise<void> {
   }
   // `require` cannot wait, and two bundles would not share their element.
   write(`dist/cjs/${LAZY_BOX}.js`, "require('./index.js');\n");
+  write(
+    `dist/cjs/${V6_BOX}.js`,
+    "Object.defineProperty(exports, '__esModule', { value: true });\nexports.default = exports.SearchBox = require('./index.js').SearchBox;\n",
+  );
+  // An app's imports of TomTom's stylesheets end here, by the same aliases as its scripts.
+  write('dist/v6/maps.css', "@import 'maplibre-gl/dist/maplibre-gl.css';\n");
+  write('dist/v6/SearchBox.css', '/* The SearchBox brings its own styles. */\n');
   const sideEffects = ['./polyfills/*.js', './addons/search-box/*.js'];
   write('dist/cjs/package.json', `${JSON.stringify({ type: 'commonjs', sideEffects })}\n`);
 }

@@ -17,7 +17,8 @@ type Assumption = (probe: Probe) => Promise<string | false | undefined>;
 /** Along one street, so that the best order is plain. */
 const onAvenue = (step: number) => ({ lat: -34.9055, lon: -56.195 + step * 0.004 });
 const GEOCODE = '/search/2/geocode/Montevideo.json';
-const TILE = '12/1408/2472.png';
+const TILE = '12/1408/2472';
+const PNG_WIDTH_AT = 16;
 
 const postBatch = (ask: Probe['ask'], path: string, queries: string[]) =>
   ask(path, {
@@ -37,9 +38,9 @@ async function expectStatuses(reply: Response, wanted: number[]): Promise<string
 const accepted = (call: Promise<unknown>) => call.then(() => undefined);
 
 const servesTile =
-  (path: string): Assumption =>
+  (path: string, ending = 'png'): Assumption =>
   async ({ ask }) => {
-    const reply = await ask(`${path}/${TILE}`);
+    const reply = await ask(`${path}/${TILE}.${ending}`);
     if (reply.status === 501 || reply.status === 403) throw new Untried(`it answered ${reply.status}`);
     return (
       !reply.headers.get('content-type')?.startsWith('image/') && `it answered ${reply.status}, with no image`
@@ -152,6 +153,20 @@ export const ASSUMPTIONS: Record<string, Assumption> = {
   "The map's tiles are where tt.map looks": servesTile('/map/1/tile/basic/main'),
   'So are the tiles of traffic flow': servesTile('/traffic/map/4/tile/flow/relative0'),
   'So are the tiles of incidents': servesTile('/traffic/map/4/tile/incidents/s3'),
+  'So are satellite images': servesTile('/map/1/tile/sat/main', 'jpg'),
+  'So are the roads to lay over them': servesTile('/map/1/tile/hybrid/main', 'png?tileSize=512'),
+  'A tile takes a language and a view': servesTile('/map/1/tile/basic/night', 'png?language=de-DE&view=IN'),
+  async 'tileSize=512 gives a tile of twice the pixels'({ ask }) {
+    const reply = await ask(`/map/1/tile/basic/main/${TILE}.png?tileSize=512`);
+    if (!reply.ok) throw new Untried(`it answered ${reply.status}`);
+    const width = new DataView(await reply.arrayBuffer()).getUint32(PNG_WIDTH_AT);
+    return width !== 512 && `it is ${width} pixels wide`;
+  },
+  async "The addresses inside TomTom's vector style carry the key"({ ask }) {
+    const reply = await ask('/style/1/style/22.2.1-*?map=basic_main&poi=poi_main');
+    if (!reply.ok) throw new Untried(`it answered ${reply.status}`);
+    return !/[?&]key=/.test(await reply.text()) && 'they do not, so only tt.map adds it';
+  },
 };
 
 /** These would take a burst, a used-up quota or a look at the bill. */

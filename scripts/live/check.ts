@@ -47,7 +47,8 @@ export async function checkApi({
   }
   const tomtom = createClient({ key, fetch: countedFetch, rateLimit, retries: 0, patience: 0 });
   const ask: Probe['ask'] = (path, init) => {
-    const url = `https://api.tomtom.com${path}${path.includes('key=') ? '' : `?key=${encodeURIComponent(key)}`}`;
+    const url = new URL(`https://api.tomtom.com${path}`);
+    if (!url.searchParams.has('key')) url.searchParams.set('key', key);
     const request = new Request(url, { ...init, signal: AbortSignal.timeout(70_000) });
     request.headers.set('origin', 'https://example.com');
     return countedFetch(request);

@@ -1,4 +1,4 @@
-// As much of MapLibre as this folder uses. Its own types are in index.d.ts alone, as it is no dependency of the build.
+// As much of MapLibre as this folder uses. Its own types are in names.d.ts alone, as it is no dependency of the build.
 
 export interface Layer {
   id: string;
@@ -22,7 +22,13 @@ export type TransformRequest = (
   kind?: string,
 ) => Resource | Promise<Resource | undefined> | undefined;
 
-export interface LibraryMap {
+export interface Evented {
+  on(...args: unknown[]): { unsubscribe(): void };
+}
+
+export type Source = Record<string, unknown> & { tiles?: string[]; setTiles(tiles: string[]): void };
+
+export interface LibraryMap extends Evented {
   getContainer(): HTMLElement;
   /** Nothing until the style has loaded. */
   getStyle(): Style | undefined;
@@ -33,15 +39,18 @@ export interface LibraryMap {
   removeLayer(id: string): unknown;
   removeSource(id: string): unknown;
   addControl(control: unknown, position?: string): this;
-  on(type: string, listener: () => void): unknown;
+  getSource(id: string): Source | undefined;
+  loadImage(url: string): Promise<{ data: unknown }>;
+  triggerRepaint(): void;
+  fire(event: unknown, properties?: unknown): this;
 }
 
-export interface Overlay {
+export interface Overlay extends Evented {
   getElement(): HTMLElement | undefined;
   addTo(map: unknown): this;
 }
 
-type Class<Instance = object> = new (options?: object) => Instance;
+export type Class<Instance = object> = new (options?: object) => Instance;
 export type Convertible = Class & { convert(input: unknown): object };
 
 export interface Library {
@@ -53,8 +62,8 @@ export interface Library {
   Point: Class;
   MercatorCoordinate: Class;
   NavigationControl: Class;
-  FullscreenControl: Class;
-  GeolocateControl: Class;
+  FullscreenControl: Class<Evented>;
+  GeolocateControl: Class<Evented>;
   ScaleControl: Class;
   AttributionControl: Class;
 }

@@ -1,7 +1,10 @@
+import { workInProxy } from '../in-proxy.js';
 import { warnOnce } from '../warn.js';
+import { callBack, takeClusterCallbacks } from './callbacks.js';
+import { withChainedOn } from './chained-on.js';
 import { keepMirroring, mirrorClasses } from './class-names.js';
-import type { Library, LibraryMap, TransformRequest } from './library.js';
-import { addingKey, toStyle } from './style.js';
+import type { Class, Library, LibraryMap, Source, TransformRequest } from './library.js';
+import { addingParameters, LABELLED_SOURCES, type TileSettings, toStyle } from './style.js';
 import { type Tier, Traffic, type TrafficKind } from './traffic.js';
 
 interface MapOptions {
@@ -11,54 +14,109 @@ interface MapOptions {
   transformRequest?: TransformRequest | null;
   language?: string;
   geopoliticalView?: string;
+  attributionControl?: boolean | object;
+  canvasContextAttributes?: object;
 }
 
-/** These worked on the layers of a vector map. Raster tiles come with their labels, places and borders drawn in. */
-const MISSING_METHODS = [
-  'showPOI',
-  'hidePOI',
-  'setLanguage',
-  'getLanguage',
-  'setGeopoliticalView',
-  'getGeopoliticalView',
-];
+/** MapLibre 5 moved these into `canvasContextAttributes`. */
+const CANVAS_OPTIONS = ['preserveDrawingBuffer', 'antialias', 'failIfMajorPerformanceCaveat'];
+
+const WORKER_ADVICE =
+  "MapLibre's worker did not load, so no line is drawn and load never fires. With a bundler, give its address to MapLibre's setWorkerUrl first: see \"With a bundler\" in waychain's docs/migrating.md.";
 
 export const warnOfMissing = (name: string): void => warnOnce(`the map lacks ${name}, so that does nothing.`);
 
-export function createMapClass({ Map: Base }: Library): new (options?: object) => LibraryMap {
-  class TomTomMap extends Base {
-    readonly #key: string | undefined;
-    readonly #traffic = new Traffic(this);
+function toLibraryOptions(options: MapOptions, tiles: TileSettings): object {
+  const { attributionControl = true, canvasContextAttributes } = options;
+  const moved = Object.entries(options).filter(([name]) => CANVAS_OPTIONS.includes(name));
+  return {
+    ...options,
+    style: toStyle(options.style),
+    transformRequest: addingParameters(tiles, options.transformRequest),
+    // MapLibre's own default folds the credit away at the first drag.
+    attributionControl: attributionControl === true ? { compact: false } : attributionControl,
+    canvasContextAttributes: { ...Object.fromEntries(moved), ...canvasContextAttributes },
+  };
+}
 
-    constructor({ key, stylesVisibility = {}, language, geopoliticalView, ...options }: MapOptions = {}) {
-      super({
-        ...options,
-        style: toStyle(options.style),
-        transformRequest: addingKey(key, options.transformRequest),
-      });
-      this.#key = key;
-      this.on('remove', keepMirroring(this.getContainer()));
-      if (stylesVisibility.trafficFlow) this.showTrafficFlow();
-      if (stylesVisibility.trafficIncidents) this.showTrafficIncidents();
-      if (stylesVisibility.poi === false || stylesVisibility.map === false)
-        warnOfMissing('stylesVisibility for poi and map');
-      if (language) warnOfMissing('the option language');
-      if (geopoliticalView) warnOfMissing('the option geopoliticalView');
-    }
-
+export function createMapClass(library: Library): Class<LibraryMap> {
+  /** MapLibre's own methods, as v6 had them. No private fields, as MapLibre's constructor calls some of these. */
+  class CompatibleMap extends withChainedOn(library.Map) {
     override setStyle(style: unknown, options?: unknown): this {
       // MapLibre removes the style with null.
       return super.setStyle(style && toStyle(style), options);
-    }
-
-    override setTransformRequest(transform: TransformRequest | null): this {
-      return super.setTransformRequest(addingKey(this.#key, transform));
     }
 
     override addControl(control: unknown, position?: string): this {
       super.addControl(control, position);
       mirrorClasses(this.getContainer());
       return this;
+    }
+
+    override loadImage(url: string, callback?: unknown) {
+      return callBack(super.loadImage(url), callback, ({ data }) => data);
+    }
+
+    override getSource(id: string): Source | undefined {
+      const source = super.getSource(id);
+      takeClusterCallbacks(source);
+      return source;
+    }
+
+    // Not a listener, as MapLibre stops logging errors once there is one.
+    override fire(event: { error?: Error; tile?: unknown }, properties?: unknown): this {
+      if (event.error?.message?.startsWith('Worker failed')) warnOnce(WORKER_ADVICE);
+      // MapLibre 5 draws no frame after a tile has failed, and so never fires `load` on a map with no tiles.
+      if (event.error && event.tile) this.triggerRepaint();
+      return super.fire(event, properties);
+    }
+
+    // Raster tiles come with their places drawn in.
+    showPOI(): this {
+      warnOfMissing('showPOI()');
+      return this;
+    }
+
+    hidePOI(): this {
+      warnOfMissing('hidePOI()');
+      return this;
+    }
+  }
+
+  return class TomTomMap extends CompatibleMap {
+    readonly #tiles: TileSettings;
+    readonly #traffic = new Traffic(this);
+
+    constructor({ key, language, geopoliticalView, stylesVisibility = {}, ...options }: MapOptions = {}) {
+      const tiles = { key, language, view: geopoliticalView };
+      super(toLibraryOptions(options, tiles));
+      this.#tiles = tiles;
+      workInProxy(this, TomTomMap);
+      this.on('remove', keepMirroring(this.getContainer()));
+      if (stylesVisibility.trafficFlow) this.showTrafficFlow();
+      if (stylesVisibility.trafficIncidents) this.showTrafficIncidents();
+      if (stylesVisibility.poi === false || stylesVisibility.map === false)
+        warnOfMissing('stylesVisibility for poi and map');
+    }
+
+    override setTransformRequest(transform: TransformRequest | null): this {
+      return super.setTransformRequest(addingParameters(this.#tiles, transform));
+    }
+
+    getLanguage(): string | undefined {
+      return this.#tiles.language;
+    }
+
+    setLanguage(language: string): this {
+      return this.#changeTiles({ language });
+    }
+
+    getGeopoliticalView(): string | undefined {
+      return this.#tiles.view;
+    }
+
+    setGeopoliticalView(view: string): this {
+      return this.#changeTiles({ view });
     }
 
     showTrafficFlow(): this {
@@ -88,13 +146,14 @@ export function createMapClass({ Map: Base }: Library): new (options?: object) =
       this.#traffic.hide(typeof tier === 'string' ? tier : tier.getId());
       return this;
     }
-  }
 
-  for (const name of MISSING_METHODS) {
-    Reflect.set(TomTomMap.prototype, name, function (this: TomTomMap) {
-      warnOfMissing(`${name}()`);
-      return name.startsWith('get') ? undefined : this;
-    });
-  }
-  return TomTomMap;
+    #changeTiles(change: TileSettings): this {
+      Object.assign(this.#tiles, change);
+      for (const source of LABELLED_SOURCES.map((id) => this.getSource(id))) {
+        // Setting the same addresses makes MapLibre load the tiles again.
+        if (source?.tiles) source.setTiles(source.tiles);
+      }
+      return this;
+    }
+  };
 }

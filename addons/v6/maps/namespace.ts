@@ -1,12 +1,15 @@
+import { withChainedOn } from './chained-on.js';
 import { mirrorClasses } from './class-names.js';
 import type { Convertible, Library } from './library.js';
 import { createMapClass, warnOfMissing } from './map.js';
+import { drawPin } from './pins.js';
 import { TrafficFlowTilesTier, TrafficIncidentTier } from './traffic.js';
 
 /** The pixels of MapLibre's own pin. */
 const PIN = { width: 27, height: 41 };
 
 interface MarkerOptions {
+  element?: HTMLElement;
   width?: number | string;
   height?: number | string;
 }
@@ -24,7 +27,8 @@ function withPlainConvert(Class: Convertible): Convertible {
 
 /** v6 also took the element first, and gave its pin a size where MapLibre has a scale. */
 function toMarkerOptions(first: MarkerOptions | HTMLElement | undefined, second: object | undefined): object {
-  if (first instanceof HTMLElement) return { ...second, element: first };
+  if (first instanceof HTMLElement) return toMarkerOptions({ ...second, element: first }, undefined);
+  if (first?.element) return { ...(drawPin(first.element) && { anchor: 'bottom' }), ...first, ...second };
   const scale = parseFloat(`${first?.height}`) / PIN.height || parseFloat(`${first?.width}`) / PIN.width;
   return { ...(scale > 0 && { scale }), ...first, ...second };
 }
@@ -48,14 +52,14 @@ const missingControl = (name: string) =>
 export function createMaps(library: Library) {
   const Map = createMapClass(library);
 
-  class Marker extends library.Marker {
+  class Marker extends withChainedOn(library.Marker) {
     constructor(first?: MarkerOptions | HTMLElement, second?: object) {
       super(toMarkerOptions(first, second));
       mirrorClasses(this.getElement());
     }
   }
 
-  class Popup extends library.Popup {
+  class Popup extends withChainedOn(library.Popup) {
     override addTo(map: unknown): this {
       super.addTo(map);
       mirrorClasses(this.getElement());
@@ -69,15 +73,7 @@ export function createMaps(library: Library) {
     }
   }
 
-  const {
-    Point,
-    MercatorCoordinate,
-    NavigationControl,
-    FullscreenControl,
-    GeolocateControl,
-    ScaleControl,
-    AttributionControl,
-  } = library;
+  const { Point, MercatorCoordinate, NavigationControl, ScaleControl, AttributionControl } = library;
   return {
     // Not an arrow, as some pages write `new tt.map(…)`.
     map: function (this: void, options?: object) {
@@ -91,8 +87,8 @@ export function createMaps(library: Library) {
     Point,
     MercatorCoordinate,
     NavigationControl,
-    FullscreenControl,
-    GeolocateControl,
+    FullscreenControl: withChainedOn(library.FullscreenControl),
+    GeolocateControl: withChainedOn(library.GeolocateControl),
     ScaleControl,
     AttributionControl,
     TrafficFlowTilesTier,
