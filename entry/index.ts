@@ -17,9 +17,11 @@ export type { LatLon, PointInput } from '../src/values/point.js';
 export type { TimeInput } from '../src/values/time.js';
 
 export type { Matrix, MatrixCell } from '../services/routing/matrix/types.js';
+export type { PlaceDetails, PlaceSuggestion } from '../services/places/types.js';
 export type { ReachableRange } from '../services/routing/reachable-range.js';
 export type { RouteProgress } from '../services/routing/reading/progress.js';
 export type { RouteStep } from '../services/routing/reading/steps.js';
+export type { RouteStop } from '../services/routing/reading/stops.js';
 export type {
   Instruction,
   Route,

@@ -2,6 +2,7 @@
 export { routeProgress } from '../services/routing/reading/progress.js';
 export { routeSections } from '../services/routing/reading/sections.js';
 export { routeSteps } from '../services/routing/reading/steps.js';
+export { routeStops } from '../services/routing/reading/stops.js';
 export { stopOrder } from '../services/routing/reading/stop-order.js';
 export { postalAddress } from '../services/search/postal/postal-address.js';
 export { Chain } from '../src/chain/custom-chain.js';

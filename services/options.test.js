@@ -24,7 +24,17 @@ const LOCAL = [
   'stopSignal',
 ];
 const RENAMED = { offset: 'ofs', center: 'lat', bestResult: 'limit', boundingBox: /topLeft|bbox/ };
-const IN_PATH = ['query', 'position', 'locations', 'origin', 'style', 'zoom'];
+const RENAMED_IN_PLACES = {
+  limit: 'maxResults',
+  center: 'origin',
+  radius: 'radiusInMeters',
+  countrySet: 'countryCodesIso2',
+  language: 'Accept-Language',
+  view: 'geopoliticalView',
+  sessionId: 'Session-Id',
+  fields: 'Attributes',
+};
+const IN_PATH = ['query', 'place', 'position', 'locations', 'origin', 'style', 'zoom'];
 
 describe.each(Object.keys(services))('%s', (service) => {
   test('sends every option but the local ones, under its name, and again after toJSON', () => {
@@ -36,7 +46,9 @@ describe.each(Object.keys(services))('%s', (service) => {
       const isAlwaysSent = option in (definitionOf(service).defaults ?? {});
       expect(sent === before && !isAlwaysSent, `${option} is local`).toBe(LOCAL.includes(option));
       if (![...LOCAL, ...IN_PATH].includes(option))
-        expect(sent).toMatch(RENAMED[option] ?? RegExp(`[?&"]${option}[="]`));
+        expect(sent).toMatch(
+          (sent.includes('/orbis/') ? RENAMED_IN_PLACES : RENAMED)[option] ?? RegExp(`[?&"]${option}[="]`),
+        );
       expect(JSON.stringify(tomtom[service](JSON.parse(JSON.stringify(chain))).toRequest())).toBe(sent);
     }
   });

@@ -4,6 +4,11 @@ import { insist, Refusal } from './refusal.js';
 
 /** All else stays behind, cookies and logins above all. */
 const SENT_UP = ['tomtom-user-agent', 'tracking-id'];
+/** Places Search takes its key and some options in headers. */
+const PLACES = {
+  prefix: '/maps/orbis/places/',
+  sentUp: ['tomtom-api-version', 'attributes', 'accept-language', 'session-id'],
+};
 const SENT_DOWN = ['retry-after', 'tracking-id'];
 /** A shorter key is a placeholder such as "any", and hiding it would blank out ordinary words. */
 const SHORTEST_REAL_KEY = 8;
@@ -43,9 +48,12 @@ export async function forward(
   settings: Settings,
 ): Promise<Reply> {
   const { key, baseUrl } = settings;
-  const url = `${baseUrl}${path}?${[...parameters, `key=${encodeURIComponent(key)}`].join('&')}`;
+  const isPlaces = path.startsWith(PLACES.prefix);
+  const query = (isPlaces ? parameters : [...parameters, `key=${encodeURIComponent(key)}`]).join('&');
+  const url = `${baseUrl}${path}${query && `?${query}`}`;
   const headers = {
     ...pick(request.headers, SENT_UP),
+    ...(isPlaces && { ...pick(request.headers, PLACES.sentUp), 'tomtom-api-key': key }),
     ...(body !== undefined && { 'content-type': 'application/json' }),
   };
   // A redirect would take the key along, to wherever it leads.

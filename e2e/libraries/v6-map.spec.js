@@ -180,7 +180,9 @@ test("v6's callbacks, options and pins work, and each on can be chained and unsu
 });
 
 test('load fires though every tile is refused', async ({ page, app }) => {
-  await page.route('**/tile/**', (route) => route.fulfill({ status: 403, headers: { 'access-control-allow-origin': '*' } }));
+  await page.route('**/tile/**', (route) =>
+    route.fulfill({ status: 403, headers: { 'access-control-allow-origin': '*' } }),
+  );
   await app.openFiles(mapPage(''));
   expect(await page.evaluate('loaded.then(({ type }) => type)')).toBe('load');
 });

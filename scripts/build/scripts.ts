@@ -1,21 +1,12 @@
 // The files for a script tag.
-import type { Plugin } from 'vite';
 import manifest from '../../package.json' with { type: 'json' };
 import { bundle, shrink, shrinkTwice, toEs5, withoutClient } from './bundle.js';
 import { write } from './files.js';
+import { withoutUnusedKy } from './unused-ky.js';
 
 // ASCII alone reads the same whatever encoding the page declares.
 const toFile = (code: string, holds?: string) =>
   `/*! waychain ${manifest.version}${holds ? `, with ${holds}` : ''} | MIT */\n${code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
-
-/** The transport turns ky's progress, timeout and retries off, and nobody else can reach the copy in a script. */
-const withoutUnusedKy: Plugin = {
-  name: 'without-unused-ky',
-  load: (id) =>
-    /ky\/distribution\/utils\/(body|timeout|delay)\.js$/.test(id)
-      ? 'export let streamRequest, streamResponse; export default null;'
-      : null,
-};
 
 /** Each builder gives the ids of the modules that it bundled, for the list of licences. */
 export async function buildPolyfills(): Promise<string[]> {

@@ -3,7 +3,7 @@ import { registry } from '../../src/client/define-service.js';
 import type { Option } from '../../src/options/option.js';
 import { readServiceDocs, type ServiceDoc } from '../build/service-docs.js';
 
-const FAMILIES = { search: 'Search', routing: 'Routing', traffic: 'Traffic' };
+const FAMILIES = { search: 'Search', places: 'Places', routing: 'Routing', traffic: 'Traffic' };
 const TABLE_HEAD = '| Option | Takes | Meaning |\n|---|---|---|';
 
 const INTRODUCTION = `# Services and their options

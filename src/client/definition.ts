@@ -13,6 +13,8 @@ export interface Product {
   prefix: string;
   /** Whether a list repeats its parameter for each item. Otherwise commas join the items. */
   repeatsLists?: boolean;
+  /** The header that holds the key, unless that goes in the query. */
+  keyHeader?: string;
   /** Where its batches go. Without it, their items go as single calls. */
   batches?: { product: string; path: string };
 }
@@ -31,7 +33,9 @@ export interface Endpoint<F = OptionTable, Json = never, Result = unknown> exten
   path(values: ValuesOf<F>): string[];
   /** Makes the result of the reply. A throw means that the reply is not what was expected. */
   result(this: void, json: Json): Result;
-  /** Whether the caller gets the first item of the result, unless an option says otherwise. */
+  /** Gives a result for a failure that is none, or throws it again. */
+  recover?(this: void, error: unknown): Result;
+  /** Whether the caller gets the first item of the result, unless an option says otherwise. `false` marks a list. */
   first?: boolean;
   /** Defaults that the items of a batch do not get. */
   singleDefaults?: NoInfer<ValuesOf<F>>;

@@ -68,13 +68,22 @@ function withSortedParameters(url: string): string {
 }
 
 export function planCall(endpoint: Endpoint, values: Values): Plan {
-  const { query, body, first = endpoint.first, variants = [{}], merge } = draftCall(endpoint, values);
-  const { name: product, prefix, repeatsLists } = endpoint.product;
+  const {
+    query,
+    body,
+    headers,
+    first = endpoint.first,
+    variants = [{}],
+    merge,
+  } = draftCall(endpoint, values);
+  const { name: product, prefix, repeatsLists, keyHeader } = endpoint.product;
   const path = `${prefix}/${endpoint.path(values).map(encode).join('/')}`;
   const requests = variants.map((variant) => ({
     product,
     path: withQuery(path, { ...query, ...variant.query }, repeatsLists),
     body: variant.body ?? body,
+    headers,
+    keyHeader,
   }));
   const mayBeBare = endpoint.first || 'bestResult' in endpoint.fields;
   return {

@@ -12,7 +12,7 @@ export type Factory = (options?: unknown) => BareChain;
 
 /** The hidden method by which a chain binds another service to its own client. */
 export const BIND = Symbol();
-export type Binder = (bind: (client: Client, endpoint: Described) => Factory) => Factory;
+export type Binder = <Bound>(bind: (client: Client, endpoint: Described) => Bound) => Bound;
 
 export const withCommonFields = (own: Fields): Fields => ({
   ...own,

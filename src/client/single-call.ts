@@ -12,7 +12,9 @@ function singleJob(endpoint: Endpoint, values: Values): Job {
   const plan = planCall(endpoint, values);
   const { requests } = plan;
   const sendAll = (connection: Connection) =>
-    Promise.all(requests.map((request) => send(connection, request, endpoint.result)));
+    Promise.all(
+      requests.map((request) => send(connection, request, endpoint.result).catch(endpoint.recover)),
+    );
   return {
     requests: () => requests,
     async run(connection) {

@@ -1,5 +1,7 @@
 import { readOptions } from '../chain/options.js';
 import { urgentSignals } from '../client/client.js';
+import type { Endpoint } from '../client/definition.js';
+import { BIND, type Binder } from '../client/service-chain.js';
 import { decimal, integer, text } from '../options/kinds.js';
 import { demand } from '../options/rules.js';
 import { abortable } from '../transport/abort.js';
@@ -29,6 +31,7 @@ interface Template extends Queryable<unknown> {
   signal(): AbortSignal | undefined;
   key?(): string | undefined;
   typeahead?(): boolean | undefined;
+  [BIND]?: Binder;
   bestResult?(): boolean | undefined;
 }
 
@@ -50,7 +53,12 @@ function searchFor(template: Template, typed: string, minLength: number): Templa
   return search.typeahead ? search.set({ typeahead: search.typeahead() ?? true }) : search;
 }
 
-const noResults = (template: Template) => (template.bestResult && !template.bestResult() ? [] : undefined);
+function noResults(template: Template): [] | undefined {
+  const isBare = template.bestResult
+    ? !!template.bestResult()
+    : template[BIND]?.((_, endpoint) => (endpoint as Endpoint).first);
+  return isBare === false ? [] : undefined;
+}
 
 /**
  * Makes a debounced search for a text field. Each call cancels the one before, and the older promise

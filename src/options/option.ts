@@ -13,6 +13,7 @@ export interface Variant {
 export interface Draft {
   query: Values;
   body?: Values;
+  headers?: Record<string, string>;
   /** Whether the caller gets the first result, and not the list. */
   first?: boolean;
   variants?: Variant[];

@@ -42,7 +42,8 @@ export interface LibraryMap extends Evented {
   getSource(id: string): Source | undefined;
   loadImage(url: string): Promise<{ data: unknown }>;
   triggerRepaint(): void;
-  fire(event: unknown, properties?: unknown): this;
+  off(...args: unknown[]): unknown;
+  listens(type: string): boolean;
 }
 
 export interface Overlay extends Evented {

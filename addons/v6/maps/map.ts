@@ -3,6 +3,7 @@ import { warnOnce } from '../warn.js';
 import { callBack, takeClusterCallbacks } from './callbacks.js';
 import { withChainedOn } from './chained-on.js';
 import { keepMirroring, mirrorClasses } from './class-names.js';
+import { watchErrors } from './errors.js';
 import type { Class, Library, LibraryMap, Source, TransformRequest } from './library.js';
 import { addingParameters, LABELLED_SOURCES, type TileSettings, toStyle } from './style.js';
 import { type Tier, Traffic, type TrafficKind } from './traffic.js';
@@ -20,9 +21,6 @@ interface MapOptions {
 
 /** MapLibre 5 moved these into `canvasContextAttributes`. */
 const CANVAS_OPTIONS = ['preserveDrawingBuffer', 'antialias', 'failIfMajorPerformanceCaveat'];
-
-const WORKER_ADVICE =
-  "MapLibre's worker did not load, so no line is drawn and load never fires. With a bundler, give its address to MapLibre's setWorkerUrl first: see \"With a bundler\" in waychain's docs/migrating.md.";
 
 export const warnOfMissing = (name: string): void => warnOnce(`the map lacks ${name}, so that does nothing.`);
 
@@ -63,14 +61,6 @@ export function createMapClass(library: Library): Class<LibraryMap> {
       return source;
     }
 
-    // Not a listener, as MapLibre stops logging errors once there is one.
-    override fire(event: { error?: Error; tile?: unknown }, properties?: unknown): this {
-      if (event.error?.message?.startsWith('Worker failed')) warnOnce(WORKER_ADVICE);
-      // MapLibre 5 draws no frame after a tile has failed, and so never fires `load` on a map with no tiles.
-      if (event.error && event.tile) this.triggerRepaint();
-      return super.fire(event, properties);
-    }
-
     // Raster tiles come with their places drawn in.
     showPOI(): this {
       warnOfMissing('showPOI()');
@@ -92,6 +82,7 @@ export function createMapClass(library: Library): Class<LibraryMap> {
       super(toLibraryOptions(options, tiles));
       this.#tiles = tiles;
       workInProxy(this, TomTomMap);
+      watchErrors(this);
       this.on('remove', keepMirroring(this.getContainer()));
       if (stylesVisibility.trafficFlow) this.showTrafficFlow();
       if (stylesVisibility.trafficIncidents) this.showTrafficIncidents();

@@ -1,5 +1,6 @@
 import { demand, type LatLon, point, type PointInput } from '../../../src/kit.js';
 import type { Instruction } from '../types.js';
+import { type Candidate, follow } from './candidates.js';
 import { featureOf, type RouteInput } from './route.js';
 import {
   metresBetween,
@@ -13,9 +14,7 @@ import {
 import { trackOf, valueAt, type Vertex } from './track.js';
 
 /** A satellite fix is off by up to this many metres, so a pass that is so much further away may still be the right one. */
-const FIX_ERROR = 25;
-/** What a metre along the route weighs against a metre off it. People mostly go forwards. */
-const WEIGHT = { forwards: 0.1, backwards: 0.3 };
+const FIX_ERROR = 40;
 /** Less than this is rounding. */
 const CENTIMETRE = 0.01;
 
@@ -29,6 +28,8 @@ export interface RouteProgress {
   remainingInSeconds: number;
   /** The next one ahead, or at the end the last. The route needs `instructionsType` for it. */
   nextInstruction: Instruction | undefined;
+  /** What the next call needs to know of the drive so far. It is plain data, and not meant to be read. */
+  candidates?: Candidate[];
 }
 
 /** A point where the route comes nearest, before it leads away again. */
@@ -70,25 +71,22 @@ function passesBy(here: Vector, vertices: Vertex[]): Pass[] {
 export function routeProgress(
   route: RouteInput,
   position: PointInput,
-  before?: Pick<RouteProgress, 'travelledInMeters'> | null,
+  before?: Pick<RouteProgress, 'travelledInMeters' | 'candidates'> | null,
 ): RouteProgress {
   const feature = featureOf(route);
   const { lat, lon } = point.validator(position, 'position');
   demand(!before || before.travelledInMeters >= 0, 'before', 'must be an earlier result of routeProgress');
   const { vertices, metres, seconds, turns } = trackOf(feature);
 
-  function costOf({ off, along }: Pass): number {
-    const moved = before ? valueAt(metres, along) - before.travelledInMeters : 0;
-    return off + Math.abs(moved) * (moved < 0 ? WEIGHT.backwards : WEIGHT.forwards);
-  }
   const passes = passesBy(toVector(lat, lon), vertices);
   const least = passes.reduce((smallest, { off }) => Math.min(smallest, off), Infinity);
-  const { nearest, off, along } = passes
+  const nearby = passes
     .filter((pass) => pass.off <= least + FIX_ERROR)
-    .reduce((best, pass) => (costOf(pass) < costOf(best) - CENTIMETRE ? pass : best));
+    .map((pass) => ({ ...pass, travelled: valueAt(metres, pass.along) }));
+  const { pass, candidates } = follow(nearby, before);
+  const { nearest, off, along, travelled: travelledInMeters } = pass;
 
   const { lengthInMeters, travelTimeInSeconds } = feature.properties.summary;
-  const travelledInMeters = valueAt(metres, along);
   return {
     position: toLatLon(nearest),
     offRouteInMeters: off,
@@ -96,5 +94,6 @@ export function routeProgress(
     remainingInMeters: lengthInMeters - travelledInMeters,
     remainingInSeconds: travelTimeInSeconds - valueAt(seconds, along),
     nextInstruction: (turns.find((turn) => turn.along > along + CENTIMETRE) ?? turns.at(-1))?.instruction,
+    candidates,
   };
 }

@@ -1,6 +1,16 @@
 import fc from 'fast-check';
+import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
+import { mersenne } from 'pure-rand/generator/mersenne';
 import { describe, expect, test } from 'vitest';
-import { createClient, formatDuration, routeProgress, routeSections, routeSteps, stopOrder } from 'waychain';
+import {
+  createClient,
+  formatDuration,
+  routeProgress,
+  routeSections,
+  routeSteps,
+  routeStops,
+  stopOrder,
+} from 'waychain';
 import { sandboxFetch } from 'waychain/sandbox';
 
 const tomtom = createClient({ fetch: sandboxFetch });
@@ -90,6 +100,142 @@ describe('progress', () => {
     ['stays on the first pass when the fix jumps back a little', 850, 834],
     ['is on the second pass after the turn', 1100, 1390],
   ])('%s', (_, before, travelled) => expect(at(7.5, before).travelledInMeters).toBeCloseTo(travelled));
+});
+
+const DEGREE = 111_195;
+const toFix = ([east, north]) => ({ lat: north / DEGREE, lon: east / DEGREE });
+const lengthOf = (line) =>
+  line.reduce((all, [x, y], at) => all + (at && Math.hypot(x - line[at - 1][0], y - line[at - 1][1])), 0);
+
+/** A route near 0,0 through points in metres east and north. */
+const routeThrough = (line, guidance) => ({
+  geometry: { type: 'LineString', coordinates: line.map(toFix).map(({ lat, lon }) => [lon, lat]) },
+  properties: {
+    summary: { lengthInMeters: lengthOf(line), travelTimeInSeconds: 1 },
+    segmentSummary: [],
+    guidance,
+  },
+});
+
+function pointAt([from, to, ...rest], metres) {
+  const length = lengthOf([from, to]);
+  if (metres > length && rest.length) return pointAt([to, ...rest], metres - length);
+  return from.map((value, axis) => value + ((to[axis] - value) * metres) / length);
+}
+
+const BLOCK = [
+  [0, 500],
+  [500, 500],
+  [500, 0],
+  [0, 0],
+];
+const SHAPES = {
+  'out and back': [
+    [0, 0],
+    [0, 1000],
+    [0, 0],
+  ],
+  'out and back on two carriageways': [
+    [0, 0],
+    [0, 1000],
+    [8, 1000],
+    [8, 0],
+  ],
+  'a loop': [[0, 0], ...BLOCK],
+  'a loop driven twice': [[0, 0], ...BLOCK, ...BLOCK],
+  'a dead end on a loop': [[0, 0], [0, 500], [0, 1000], ...BLOCK],
+};
+
+test.each(Object.keys(SHAPES))(
+  'on %s, with 5 m of noise and long stops, progress ends where the driver is',
+  (name) => {
+    const [line, share] = [SHAPES[name], fc.noBias(fc.nat(1000)).map((thousandths) => thousandths / 1000)];
+    const [route, length] = [routeThrough(line), lengthOf(line)];
+    const drive = fc.record({
+      end: share,
+      step: fc.constantFrom(3, 15, 60),
+      stops: fc.array(share, { maxLength: 3 }),
+      turnsShortBy: fc.constantFrom(0, 10, 30),
+      seed: fc.nat(),
+    });
+    fc.assert(
+      fc.property(drive, ({ end, step, stops, turnsShortBy, seed }) => {
+        const random = mersenne(seed);
+        const noise = () =>
+          5 *
+          Math.sqrt(-2 * Math.log(1 - uniformFloat64(random))) *
+          Math.cos(2 * Math.PI * uniformFloat64(random));
+        const last = end * length;
+        const moving = Array.from({ length: Math.floor(last / step) }, (_, at) => at * step);
+        const waiting = [0, ...stops, 1].flatMap((stop) => Array(100).fill(stop * last));
+        const isSkipped = (metres) =>
+          /back|dead/.test(name) && Math.abs(metres - 1000) < turnsShortBy && metres !== last;
+        let progress;
+        for (const metres of [...moving, ...waiting].sort((a, b) => a - b).filter((one) => !isSkipped(one))) {
+          const fix = toFix(pointAt(line, metres).map((value) => value + noise()));
+          progress = JSON.parse(JSON.stringify(routeProgress(route, fix, progress)));
+        }
+        // Close to a turn, the way out and the way back cannot be told apart.
+        const isAtTurn = Math.abs(last - 1000) < 90;
+        expect(Math.abs(progress.travelledInMeters - last)).toBeLessThan(isAtTurn ? 200 : 35);
+      }),
+      { numRuns: 30 },
+    );
+  },
+);
+
+test('an instruction with no pointIndex is found by its point, on the right pass', () => {
+  const line = [
+    [0, 0],
+    [0, 500],
+    [0, 1000],
+    [0, 500],
+    [0, 0],
+  ];
+  const turn = ([north, routeOffsetInMeters]) => ({
+    point: { latitude: north / DEGREE, longitude: 0 },
+    routeOffsetInMeters,
+  });
+  const route = routeThrough(line, {
+    instructions: [
+      [0, 0],
+      [500, 1500],
+      [0, 2000],
+    ].map(turn),
+  });
+  expect(routeSteps(route).features.map(({ geometry }) => geometry.coordinates.length)).toEqual([4, 2, 2]);
+  expect(routeProgress(route, toFix([0, 700])).nextInstruction.routeOffsetInMeters).toBe(1500);
+});
+
+test('the stops come in the order of the visit, with their times and distances', async () => {
+  const locations = [-1, 2, 0, 1, 9].map((step) => [-34.9055, -56.195 + step * 0.004]);
+  const route = await tomtom.routing({ locations, travelMode: 'pedestrian', computeBestOrder: true }).go();
+  const [stops, { summary, segmentSummary }] = [routeStops(route), route.features[0].properties];
+  expect(stops.map(({ index, position }) => [index, position.lon])).toEqual(
+    [0, 2, 3, 1, 4].map((index) => [index, expect.closeTo(locations[index][1], 2)]),
+  );
+  expect([stops[0], stops[1], stops[4]]).toMatchObject([
+    { arrivalTime: undefined, departureTime: summary.departureTime, travelledInMeters: 0 },
+    { arrivalTime: segmentSummary[0].arrivalTime, travelledInMeters: segmentSummary[0].lengthInMeters },
+    { arrivalTime: summary.arrivalTime, departureTime: undefined, travelledInMeters: summary.lengthInMeters },
+  ]);
+});
+
+test('a charging stop has no index, and takes none from the stops after it', () => {
+  const geometry = {
+    type: 'MultiLineString',
+    coordinates: [0, 1, 2].map((lon) => [
+      [lon, 0],
+      [lon + 1, 0],
+    ]),
+  };
+  const properties = { summary: {}, segmentSummary: [{ chargingInformationAtEndOfLeg: {} }, {}, {}] };
+  expect(routeStops({ features: [{ geometry, properties }] }).map(({ index }) => index)).toEqual([
+    0,
+    undefined,
+    1,
+    2,
+  ]);
 });
 
 test('a section is found in either spelling, and a misspelled type is refused', () => {

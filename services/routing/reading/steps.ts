@@ -1,6 +1,7 @@
 import { demand } from '../../../src/kit.js';
 import type { Instruction } from '../types.js';
 import { featureOf, type Lines, pointsOf, type RouteInput, stretch } from './route.js';
+import { trackOf } from './track.js';
 
 /** An instruction, with the length and the duration of the stretch from it to the next. */
 export interface RouteStep extends Instruction {
@@ -19,13 +20,16 @@ export function routeSteps(route: RouteInput): Lines<RouteStep> {
   );
   const points = pointsOf(feature);
   const end = {
-    pointIndex: points.length - 1,
     routeOffsetInMeters: summary.lengthInMeters,
     travelTimeInSeconds: summary.travelTimeInSeconds,
   };
+  const indexOf = (at: number) =>
+    at < guidance.instructions.length
+      ? (guidance.instructions[at]!.pointIndex ?? trackOf(feature).turns[at]!.index)
+      : points.length - 1;
   const features = guidance.instructions.map((instruction, at) => {
     const next = guidance.instructions[at + 1] ?? end;
-    return stretch(points, instruction.pointIndex, next.pointIndex, {
+    return stretch(points, indexOf(at), indexOf(at + 1), {
       ...instruction,
       lengthInMeters: Math.max(0, next.routeOffsetInMeters - instruction.routeOffsetInMeters),
       durationInSeconds: Math.max(0, next.travelTimeInSeconds - instruction.travelTimeInSeconds),

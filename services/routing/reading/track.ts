@@ -19,14 +19,17 @@ export interface Track {
   vertices: Vertex[];
   metres: Milestone[];
   seconds: Milestone[];
-  turns: { along: number; instruction: Instruction }[];
+  turns: { index: number; along: number; instruction: Instruction }[];
 }
+
+/** The API's offsets differ a little from the line as it is drawn, so they weigh far less than the point. */
+const OFFSET_PER_METRE_OFF = 100;
 
 type Reading = [pointIndex: number, metres: number | undefined, seconds: number | undefined];
 
 /** All that the reply says of distance and time on the way: at the end of each leg, at each instruction, and in `progress`. */
-function readingsOf(route: Route): Reading[] {
-  const { segmentSummary, guidance, progress = [] } = route.properties;
+function readingsOf(route: Route, turns: Track['turns']): Reading[] {
+  const { segmentSummary, progress = [] } = route.properties;
   let [index, metres, seconds] = [-1, 0, 0];
   const legEnds = legsOf(route)
     .slice(0, -1)
@@ -38,8 +41,8 @@ function readingsOf(route: Route): Reading[] {
     });
   return [
     ...legEnds,
-    ...(guidance?.instructions ?? []).map((turn): Reading => [
-      turn.pointIndex,
+    ...turns.map(({ index: at, instruction: turn }): Reading => [
+      at,
       turn.routeOffsetInMeters,
       turn.travelTimeInSeconds,
     ]),
@@ -65,30 +68,43 @@ function inOrder(
   return [...kept, end];
 }
 
+/** The point that is nearest to an instruction. Where the route is there twice, its offset tells which is meant. */
+function findIndex({ point, routeOffsetInMeters }: Instruction, points: Vertex[], from: number): number {
+  const wanted = toVector(point.latitude, point.longitude);
+  const misfit = (at: number) =>
+    metresBetween(wanted, points[at]!) +
+    Math.abs(points[at]!.along - routeOffsetInMeters) / OFFSET_PER_METRE_OFF;
+  let best = from;
+  for (let at = from + 1; at < points.length; at++) if (misfit(at) < misfit(best)) best = at;
+  return best;
+}
+
 function measure(route: Route): Track {
   const vertices: Vertex[] = [];
-  const alongByIndex = pointsOf(route).map(([lon, lat]) => {
+  const points = pointsOf(route).map(([lon, lat]) => {
     const { x, y, z } = toVector(lat!, lon!);
     const last = vertices.at(-1);
     const along = last ? last.along + metresBetween(last, { x, y, z }) : 0;
     if (along !== last?.along) vertices.push({ x, y, z, along });
-    return along;
+    return vertices.at(-1)!;
   });
   const { summary, guidance } = route.properties;
-  const readings = readingsOf(route);
+  let index = 0;
+  const turns = (guidance?.instructions ?? []).map((instruction) => {
+    index = instruction.pointIndex ?? findIndex(instruction, points, index);
+    return { index, along: points[index]?.along ?? NaN, instruction };
+  });
+  const readings = readingsOf(route, turns);
   const milestones = (column: 1 | 2, total: number) =>
     inOrder(
-      readings.map((reading) => ({ along: alongByIndex[reading[0]], value: reading[column] })),
+      readings.map((reading) => ({ along: points[reading[0]]?.along, value: reading[column] })),
       { along: vertices.at(-1)!.along, value: total },
     );
   return {
     vertices,
     metres: milestones(1, summary.lengthInMeters),
     seconds: milestones(2, summary.travelTimeInSeconds),
-    turns: (guidance?.instructions ?? []).map((instruction) => ({
-      along: alongByIndex[instruction.pointIndex]!,
-      instruction,
-    })),
+    turns,
   };
 }
 
