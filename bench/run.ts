@@ -147,6 +147,11 @@ async function waiting(): Promise<Samples> {
   return { '200 calls': [cost('200')], '20,000 calls': [cost('20000')] };
 }
 
+const printColdRuns = async (script: string) =>
+  print(
+    await repeat(5, async () => JSON.parse(execFileSync(process.execPath, [script], { encoding: 'utf8' }))),
+  );
+
 const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
   sizes: ['Bytes, gzipped', printSizes],
   checkout: ["The scripts of the Next.js checkout's first load, in bytes, gzipped", printCheckout],
@@ -190,14 +195,10 @@ const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
     '10,000 addresses at 5 requests a second, in s',
     async () => print(await repeat(3, () => rest().then(() => contest('bulk')))),
   ],
-  sandbox: [
-    'The sandbox in Node, from cold, in ms',
-    async () =>
-      print(
-        await repeat(5, async () =>
-          JSON.parse(execFileSync(process.execPath, ['bench/sandbox.mjs'], { encoding: 'utf8' })),
-        ),
-      ),
+  sandbox: ['The sandbox in Node, from cold, in ms', () => printColdRuns('bench/sandbox.mjs')],
+  ownSandbox: [
+    'A sandbox of 1,000 places in Node, from cold, in ms',
+    () => printColdRuns('bench/own-sandbox.mjs'),
   ],
 };
 

@@ -57,4 +57,9 @@ export const BUDGETS = [
     bytes: 39_000,
     code: async () => readFileSync('dist/tomtom.min.js', 'utf8'),
   },
+  {
+    name: '`waychain/sandbox/custom`',
+    bytes: 40_000,
+    code: async () => readFileSync('dist/esm/sandbox/custom/index.js', 'utf8'),
+  },
 ];

@@ -25,6 +25,25 @@ test('across origins a GET has no preflight, and a POST has one', async ({ page,
   expect(api.requests.at(-1).headers['tomtom-user-agent']).toBe('Store locator/1.0');
 });
 
+test("a preflight of Places Search asks only for the API's own headers", async ({ page, pageUrl, api }) => {
+  await reportOf(page, pageUrl('v4.html'));
+  const title = await page.evaluate(async () => {
+    tomtom.configure({ language: 'es-ES' });
+    const [place] = await tomtom.suggestPlaces({ query: 'teatro sol' }).go();
+    await tomtom.discoverPlaces({ query: 'museo' }).go();
+    return (await tomtom.placeDetails({ place }).go()).title;
+  });
+  expect(title).toBe('Teatro Solís');
+  const requests = api.requests.filter(({ url }) => url.startsWith('/maps/orbis/'));
+  const asked = requests.flatMap(({ headers }) => headers['access-control-request-headers'] ?? []);
+  expect(asked).toEqual([
+    'attributes,content-type,tomtom-api-key,tomtom-api-version',
+    'attributes,content-type,tomtom-api-key,tomtom-api-version',
+    'attributes,tomtom-api-key,tomtom-api-version',
+  ]);
+  expect(requests.filter(({ url }) => url.includes('key'))).toEqual([]);
+});
+
 test('hidden response headers do no harm', async ({ page, pageUrl }) => {
   await reportOf(page, pageUrl('v4.html'));
   const outcome = await page.evaluate(async () => [

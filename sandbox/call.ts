@@ -1,5 +1,6 @@
 import type { LatLon } from './data/format.js';
 import { insist, notImplemented } from './refusal.js';
+import type { World } from './world.js';
 
 /** A request, or an item of a batch, as an endpoint sees it. */
 export interface Call {
@@ -8,6 +9,8 @@ export interface Call {
   params: URLSearchParams;
   /** Parsed, but not checked. Empty on a GET. */
   body: Record<string, unknown>;
+  headers: Headers;
+  world: World;
 }
 
 export function numberParam({ params }: Call, name: string, min: number, max: number): number | undefined {

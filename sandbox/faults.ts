@@ -1,6 +1,6 @@
 // Handlers that go in front of the sandbox's. Each lets a request through by answering nothing.
 import { http, type HttpHandler, HttpResponse } from 'msw';
-import { API_URLS, CORS } from './http.js';
+import { API_URLS, CORS, keyOf } from './http.js';
 
 /** A status to answer with, or `drop` for a connection that fails. */
 export type Fault = number | 'drop';
@@ -24,6 +24,9 @@ const PRODUCTS = [
   /^\/routing\/1\/calculateLongDistance/,
   /^\/routing\/matrix/,
   /^\/routing/,
+  /places\/suggest/,
+  /places\/discover/,
+  /places\/details/,
 ];
 
 function fail(fault: Fault): Response {
@@ -46,9 +49,9 @@ export const latency = (ms: number): HttpHandler =>
 /** Lets so many requests through in any second, for each key and product, and refuses the rest. */
 export function rateLimit(perSecond: number, fault: Fault = 429): HttpHandler {
   let passed: { lane: string; at: number }[] = [];
-  return inFront(({ url }) => {
-    const { pathname, searchParams } = new URL(url);
-    const lane = `${PRODUCTS.findIndex((product) => product.test(pathname))} ${searchParams.get('key')}`;
+  return inFront((request) => {
+    const { pathname } = new URL(request.url);
+    const lane = `${PRODUCTS.findIndex((product) => product.test(pathname))} ${keyOf(request)}`;
     passed = passed.filter(({ at }) => Date.now() - at < 1000);
     if (passed.filter((earlier) => earlier.lane === lane).length >= perSecond) return fault;
     passed.push({ lane, at: Date.now() });

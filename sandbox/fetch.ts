@@ -1,19 +1,25 @@
+import { CORS, preflightHeaders } from './http.js';
 import { answerRequest } from './router.js';
+import type { World } from './world.js';
+
+/** A `fetch` that needs no key and no network. */
+export type SandboxFetch = (input: Request | string | URL, init?: RequestInit) => Promise<Response>;
 
 /** Where the API's own path starts, after whatever `baseUrl` put before it. */
-const API_PATH = /\/(search\/2|routing\/(1|matrix)|traffic\/services)\/.*/;
+const API_PATH = /\/(search\/2|routing\/(1|matrix)|traffic\/services|maps\/orbis\/places)\/.*/;
 
-async function answer(input: Request | string | URL, init?: RequestInit): Promise<Response> {
-  const request = new Request(input, init);
-  const url = new URL(request.url);
-  url.pathname = API_PATH.exec(url.pathname)?.[0] ?? url.pathname;
-  url.searchParams.set('key', 'sandbox');
-  const { status, json } = await answerRequest(request.method, url, await request.text());
-  return new Response(JSON.stringify(json), { status, headers: { 'content-type': 'application/json' } });
+export function fetchOf(world: World): SandboxFetch {
+  const answer: SandboxFetch = async (input, init) => {
+    const request = new Request(input, init);
+    if (request.method === 'OPTIONS')
+      return new Response(null, { status: 204, headers: preflightHeaders(request) });
+    const url = new URL(request.url);
+    url.pathname = API_PATH.exec(url.pathname)?.[0] ?? url.pathname;
+    const { status, json } = await answerRequest(world, request, url);
+    return new Response(JSON.stringify(json), {
+      status,
+      headers: { ...CORS, 'content-type': 'application/json' },
+    });
+  };
+  return Object.assign(answer, { needsNoKey: true });
 }
-
-/**
- * Answers from the sandbox, with no key and no network: `configure({ fetch: sandboxFetch })`.
- * It knows central Montevideo. What it has no data for gets a 501 with the reason.
- */
-export const sandboxFetch: typeof answer = Object.assign(answer, { needsNoKey: true });

@@ -22,9 +22,30 @@ export function stepsTo(from: LatLon, to: LatLon, spacing: number): LatLon[] {
   return Array.from({ length }, (_, step) => between(from, to, (step + 1) / length));
 }
 
-/** Degrees clockwise from north. */
-export const bearing = (a: LatLon, b: LatLon): number =>
-  (Math.atan2((b.lon - a.lon) * Math.cos((a.lat * Math.PI) / 180), b.lat - a.lat) * 180) / Math.PI;
+const RADIAN = Math.PI / 180;
+const EARTH_RADIUS = 6_371_000;
+
+/** Degrees clockwise from north, at the start of the shortest way. */
+export function bearing(a: LatLon, b: LatLon): number {
+  const [from, to, across] = [a.lat * RADIAN, b.lat * RADIAN, (b.lon - a.lon) * RADIAN];
+  const east = Math.sin(across) * Math.cos(to);
+  const north = Math.cos(from) * Math.sin(to) - Math.sin(from) * Math.cos(to) * Math.cos(across);
+  return Math.atan2(east, north) / RADIAN;
+}
+
+/** The point so many metres away along a bearing. */
+export function towards({ lat, lon }: LatLon, degrees: number, metres: number): LatLon {
+  const [from, heading, arc] = [lat * RADIAN, degrees * RADIAN, metres / EARTH_RADIUS];
+  const sine = Math.sin(from) * Math.cos(arc) + Math.cos(from) * Math.sin(arc) * Math.cos(heading);
+  const across = Math.atan2(
+    Math.sin(heading) * Math.sin(arc) * Math.cos(from),
+    Math.cos(arc) - Math.sin(from) * sine,
+  );
+  return {
+    lat: +(Math.asin(sine) / RADIAN).toFixed(6),
+    lon: +(((lon + across / RADIAN + 540) % 360) - 180).toFixed(6),
+  };
+}
 
 export const isInBox = ({ lat, lon }: LatLon, box: Box): boolean =>
   lat >= box.south && lat <= box.north && lon >= box.west && lon <= box.east;

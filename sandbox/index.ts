@@ -1,17 +1,15 @@
 import { http, type HttpHandler, HttpResponse } from 'msw';
-import { API_URLS, CORS, preflightHeaders } from './http.js';
-import { answerRequest } from './router.js';
+import { API_URLS, CORS, keyOf } from './http.js';
+import { sandboxFetch } from './montevideo/index.js';
 
-export { sandboxFetch } from './fetch.js';
+export { sandboxFetch };
 export { type Fault, flaky, latency, type Outage, outage, rateLimit } from './faults.js';
 
+const NO_KEY = { code: 'Unauthorized', message: 'The request has no key. In the sandbox any key will do' };
+
 // One route across the city has the engine compile the path search now, and not in the first real call.
-void answerRequest(
-  'GET',
-  new URL(
-    'https://api.tomtom.com/routing/1/calculateRoute/-34.907,-56.21:-34.895,-56.09/json?instructionsType=text&key=k',
-  ),
-  '',
+void sandboxFetch(
+  'https://api.tomtom.com/routing/1/calculateRoute/-34.907,-56.21:-34.895,-56.09/json?instructionsType=text',
 );
 
 /**
@@ -19,14 +17,9 @@ void answerRequest(
  * central Montevideo. Any key will do. What they have no data for gets a 501 with the reason.
  */
 export const handlers: HttpHandler[] = [
-  http.all(API_URLS, async ({ request }) => {
-    if (request.method === 'OPTIONS')
-      return new HttpResponse(null, { status: 204, headers: preflightHeaders(request) });
-    const { status, json } = await answerRequest(
-      request.method,
-      new URL(request.url),
-      await request.clone().text(),
-    );
-    return HttpResponse.json(json, { status, headers: CORS });
-  }),
+  http.all(API_URLS, ({ request }) =>
+    request.method === 'OPTIONS' || keyOf(request)
+      ? sandboxFetch(request.clone())
+      : HttpResponse.json({ detailedError: NO_KEY }, { status: 401, headers: CORS }),
+  ),
 ];

@@ -1,4 +1,5 @@
 import { type Call, dig, listIn } from './call.js';
+import { discoverPlaces, placeDetails, suggestPlaces } from './places/endpoints.js';
 import { errorBodies, insist, notImplemented, Refusal } from './refusal.js';
 import { matrixResult, matrixStatus, submitMatrix, syncMatrix } from './routing/matrix.js';
 import { reachableRange } from './routing/range.js';
@@ -7,11 +8,15 @@ import { searchAlongRoute } from './search/along-route.js';
 import { autocomplete, poiCategories } from './search/categories.js';
 import * as search from './search/endpoints.js';
 import { crossStreet, reverseGeocode } from './search/reverse.js';
+import type { World } from './world.js';
 
 interface Answer {
   status: number;
   json: object;
 }
+
+/** What the items of a batch share with it. */
+type Context = Pick<Call, 'headers' | 'world'>;
 
 type Endpoint = [
   methods: string,
@@ -28,7 +33,7 @@ const lacking = (what: string) => () => {
   throw notImplemented(`has no ${what}`);
 };
 
-/** By the shape of their errors. In a path, `*` stands for the call's subject. */
+/** By the shape of their errors. In a path, the first `*` stands for the call's subject. */
 const ENDPOINTS: Record<keyof typeof errorBodies, Endpoint[]> = {
   search: [
     ['GET', '/search/2/search/*.json', search.fuzzySearch],
@@ -65,6 +70,9 @@ const ENDPOINTS: Record<keyof typeof errorBodies, Endpoint[]> = {
     ['GET', '/routing/matrix/2/async/*/result', matrixResult],
   ],
   gateway: [
+    ['POST', '/maps/orbis/places/suggest', suggestPlaces],
+    ['POST', '/maps/orbis/places/discover', discoverPlaces],
+    ['GET', '/maps/orbis/places/details/(?:pois|addresses|streets|intersections|areas)/*', placeDetails],
     ['GET', '/traffic/services/4/flowSegmentData/*/*/json', lacking('traffic data')],
     ['GET POST', '/traffic/services/5/incidentDetails', lacking('traffic data')],
   ],
@@ -85,21 +93,31 @@ const turnAway = (status: number, code: string, message: string): Answer => ({
   json: errorBodies.gateway(new Refusal(status, message, code)),
 });
 
-function readCall(subject: string, params: URLSearchParams, body: string): Call {
+function readCall(subject: string, params: URLSearchParams, body: string, context: Context): Call {
   try {
-    return { subject: decodeURIComponent(subject), params, body: Object(JSON.parse(body || '{}')) };
+    return {
+      ...context,
+      subject: decodeURIComponent(subject),
+      params,
+      body: Object(JSON.parse(body || '{}')),
+    };
   } catch {
     throw new Refusal(400, 'The path is not properly encoded, or the body is not JSON');
   }
 }
 
-async function dispatch(method: string, { pathname, searchParams }: URL, body: string): Promise<Answer> {
+async function dispatch(
+  method: string,
+  { pathname, searchParams }: URL,
+  body: string,
+  context: Context,
+): Promise<Answer> {
   const route = routes.find(({ pattern }) => pattern.test(pathname));
   if (!route) return turnAway(404, 'NotFound', 'No such endpoint');
   if (!route.methods.includes(method))
     return turnAway(405, 'MethodNotAllowed', `${method} is not allowed here`);
   try {
-    const call = readCall(route.pattern.exec(pathname)![1] ?? '', searchParams, body);
+    const call = readCall(route.pattern.exec(pathname)![1] ?? '', searchParams, body, context);
     return { status: route.status, json: await route.answer(call) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -107,7 +125,7 @@ async function dispatch(method: string, { pathname, searchParams }: URL, body: s
   }
 }
 
-async function batch(prefix: string, { body }: Call): Promise<object> {
+async function batch(prefix: string, { body, headers, world }: Call): Promise<object> {
   const items = listIn(body, 'batchItems');
   insist(
     items.length && items.length <= MAX_BATCH_ITEMS,
@@ -128,15 +146,15 @@ async function batch(prefix: string, { body }: Call): Promise<object> {
     );
     const url = new URL(`https://api.tomtom.com${prefix}${query}`);
     const { status, json } = await (post
-      ? dispatch('POST', url, JSON.stringify(post))
-      : dispatch('GET', url, ''));
+      ? dispatch('POST', url, JSON.stringify(post), { headers, world })
+      : dispatch('GET', url, '', { headers, world }));
     batchItems.push({ statusCode: status, response: json });
   }
   const successfulRequests = batchItems.filter(({ statusCode }) => statusCode === 200).length;
   return { formatVersion: '0.0.1', batchItems, summary: { successfulRequests, totalRequests: items.length } };
 }
 
-export const answerRequest = async (method: string, url: URL, body: string): Promise<Answer> =>
-  url.searchParams.get('key')
-    ? dispatch(method, url, body)
-    : turnAway(401, 'Unauthorized', 'The request has no key. In the sandbox any key will do');
+export async function answerRequest(world: World, request: Request, url: URL): Promise<Answer> {
+  const { method, headers } = request;
+  return dispatch(method, url, await request.text(), { headers, world });
+}

@@ -1,5 +1,5 @@
 // The entry of sandbox.min.js. It has the clients that a page has loaded ask the sandbox, and not TomTom.
-import { sandboxFetch } from './fetch.js';
+import { sandboxFetch } from './montevideo/index.js';
 
 interface Client {
   configure(config: object): void;

@@ -25,7 +25,8 @@ export async function serve(handle) {
 /** As the API allows other origins: they may read the body, but no header of note. */
 export const CORS = {
   'access-control-allow-origin': '*',
-  'access-control-allow-headers': 'content-type, tomtom-user-agent',
+  'access-control-allow-headers':
+    'attributes, content-type, tomtom-api-key, tomtom-api-version, tomtom-user-agent',
 };
 
 export function sendJson(response, body, status = 200, headers = {}) {
@@ -36,10 +37,13 @@ export function sendJson(response, body, status = 200, headers = {}) {
 
 /** Answers from MSW handlers for api.tomtom.com. */
 export async function answerFrom(handlers, request, response) {
-  const { method, url } = request;
+  const { method, url, headers } = request;
   if (method === 'OPTIONS') return void response.writeHead(204, CORS).end();
   const body = method === 'POST' ? await text(request) : undefined;
-  const reply = await getResponse(handlers, new Request(`https://api.tomtom.com${url}`, { method, body }));
+  const reply = await getResponse(
+    handlers,
+    new Request(`https://api.tomtom.com${url}`, { method, headers, body }),
+  );
   if (!reply) throw new Error(`Unhandled request to ${url}`);
   sendJson(response, await reply.json(), reply.status);
 }

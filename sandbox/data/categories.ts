@@ -43,7 +43,7 @@ export const CATEGORIES = [
   category(9375, 'Veterinarian', 'amenity=veterinary', 'Veterinaria'),
   category(7328, 'Bank', 'amenity=bank', 'Banco'),
   category(7397, 'ATM', 'amenity=atm', 'Cajero'),
-  category(7311, 'Gas Station', 'amenity=fuel', 'Petrol Station'),
+  category(7311, 'Gas Station', 'amenity=fuel', 'Petrol Station', 'Fuel Station'),
   category(7372, 'School', 'amenity=school amenity=kindergarten amenity=language_school', 'Escuela'),
   category(7377, 'College/University', 'amenity=university amenity=college', 'Universidad'),
   category(7318, 'Theater', 'amenity=theatre', 'Teatro'),

@@ -1,6 +1,5 @@
-import type { Node } from './network.js';
-import { flood, reachesOf } from './paths.js';
-import type { Profile } from './profile.js';
+import type { LatLon } from '../data/format.js';
+import type { Roads, Travel } from '../world.js';
 
 /** Up to this many waypoints every order is tried. With more, the order is good but may not be the best. */
 const MOST_TRIED_WHOLE = 7;
@@ -25,11 +24,8 @@ function* neighbours(order: Order): Generator<Order> {
 }
 
 /** The indexes of the stops between the first and the last, in the order that costs least. */
-export function bestOrder(stops: Node[], profile: Profile): Order {
-  const costs = stops.map((start) => {
-    const reached = reachesOf(new Set(stops), flood([start], profile));
-    return stops.map((end) => reached.get(end)?.cost ?? Infinity);
-  });
+export function bestOrder(stops: LatLon[], travel: Travel, roads: Roads): Order {
+  const costs = roads.trips(stops, stops, travel).map((row) => row.map((trip) => trip?.cost ?? Infinity));
   const costOf = (order: Order) =>
     [...order, stops.length - 1].reduce((sum, stop, at) => sum + costs[order[at - 1] ?? 0]![stop]!, 0);
 

@@ -1,17 +1,16 @@
 import type { Call } from '../call.js';
 import { insist } from '../refusal.js';
 
-/** Uruguay keeps this offset all year. */
-const OFFSET = '-03:00';
-const OFFSET_MS = -3 * 3_600_000;
+function formatTime(time: number, offset: string): string {
+  const ahead = -Date.parse(`1970-01-01T00:00${offset}`);
+  return new Date(time + ahead).toISOString().slice(0, 19) + offset;
+}
 
-const formatTime = (time: number): string => new Date(time + OFFSET_MS).toISOString().slice(0, 19) + OFFSET;
-
-function readTime({ params }: Call, name: string): number | undefined {
+function readTime({ params, world }: Call, name: string): number | undefined {
   const text = params.get(name);
   if (text === null || text === 'any') return undefined;
   if (text === 'now' && name === 'departAt') return Date.now();
-  const time = Date.parse(/(Z|[-+]\d\d:\d\d)$/.test(text) ? text : text + OFFSET);
+  const time = Date.parse(/(Z|[-+]\d\d:\d\d)$/.test(text) ? text : text + world.roads.utcOffset);
   // A time in whole seconds that meant "now" is a moment old when it arrives.
   insist(time > Date.now() - 60_000, `Invalid ${name}: it must be a date and time in the future`);
   return time;
@@ -26,7 +25,7 @@ export function readDeparture(call: Call): ((seconds: number) => number) | undef
   return departAt ? () => departAt : undefined;
 }
 
-export const timesOf = (departure: number, seconds: number) => ({
-  departureTime: formatTime(departure),
-  arrivalTime: formatTime(departure + seconds * 1000),
+export const timesOf = ({ world }: Call, departure: number, seconds: number) => ({
+  departureTime: formatTime(departure, world.roads.utcOffset),
+  arrivalTime: formatTime(departure + seconds * 1000, world.roads.utcOffset),
 });

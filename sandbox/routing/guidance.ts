@@ -1,13 +1,6 @@
-import { bearing, metresBetween } from '../geo.js';
-import type { Leg } from './legs.js';
-import type { Node } from './network.js';
+import type { Call } from '../call.js';
+import type { Leg } from '../world.js';
 import { toPoint } from './points.js';
-import type { Profile } from './profile.js';
-
-/** Metres over which a direction is taken: a single segment can be too short to have one. */
-const LOOK = 15;
-/** A smaller bend of the same street is no turn. */
-const BEND = 50;
 
 interface Step {
   instructionType: string;
@@ -19,35 +12,14 @@ interface Step {
   angle?: number;
 }
 
-function turnAngle(nodes: Node[], at: number): number {
-  const here = nodes[at]!.position;
-  const isFar = ({ position }: Node) => metresBetween(position, here) >= LOOK;
-  const behind = nodes.slice(0, at).findLast(isFar) ?? nodes[0]!;
-  const ahead = nodes.slice(at).find(isFar) ?? nodes.at(-1)!;
-  return Math.round(((bearing(here, ahead.position) - bearing(behind.position, here) + 540) % 360) - 180);
-}
-
 function describeTurn(angle: number): [maneuver: string, words: string] {
   const side = angle < 0 ? 'left' : 'right';
   const size = Math.abs(angle);
   if (size < 20) return ['STRAIGHT', 'Go straight'];
-  if (size < BEND) return [`BEAR_${side.toUpperCase()}`, `Bear ${side}`];
+  if (size < 50) return [`BEAR_${side.toUpperCase()}`, `Bear ${side}`];
   if (size < 130) return [`TURN_${side.toUpperCase()}`, `Turn ${side}`];
   if (size < 170) return [`SHARP_${side.toUpperCase()}`, `Turn sharp ${side}`];
   return ['MAKE_UTURN', 'Make a U-turn'];
-}
-
-/** The instruction at the start of an edge, if it needs one. */
-function stepAt({ edges, nodes }: Leg, at: number): Step | undefined {
-  const { way, from } = edges[at]!;
-  const hasChoice =
-    new Set([...from.leaving.map((edge) => edge.to), ...from.arriving.map((edge) => edge.from)]).size > 2;
-  const isNewStreet = way.name !== undefined && way.name !== edges[at - 1]!.way.name;
-  if (!hasChoice && !isNewStreet) return undefined;
-  const angle = turnAngle(nodes, at);
-  if (!isNewStreet && Math.abs(angle) < BEND) return undefined;
-  const [maneuver, words] = describeTurn(angle);
-  return { instructionType: 'TURN', maneuver, words, link: 'onto', street: way.name, angle };
 }
 
 const escapeMarkup = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -58,23 +30,23 @@ function phrase({ words, link, street }: Step, type: string): string | undefined
   return `${words} ${link} ${type === 'tagged' ? `<street>${escapeMarkup(street)}</street>` : street}`;
 }
 
-export function guide(legs: Leg[], profile: Profile, params: URLSearchParams): object {
+export function guide(legs: Leg[], { params, world }: Call): object {
   const type = params.get('instructionsType')!;
   const instructions: object[] = [];
   const before = { metres: 0, seconds: 0, points: 0 };
 
   legs.forEach((leg, index) => {
-    const { edges, nodes } = leg;
+    const { points } = leg;
     const add = (step: Step, at: number, metres: number, seconds: number) =>
       instructions.push({
         routeOffsetInMeters: before.metres + Math.round(metres),
         travelTimeInSeconds: before.seconds + Math.round(seconds),
-        point: toPoint(nodes[at]!.position),
+        point: toPoint(points[at]!),
         pointIndex: before.points + at,
         instructionType: step.instructionType,
         maneuver: step.maneuver,
         street: step.street,
-        countryCode: 'URY',
+        countryCode: world.roads.countryCode,
         turnAngleInDecimalDegrees: step.angle,
         possibleCombineWithNext: false,
         drivingSide: 'RIGHT',
@@ -84,15 +56,17 @@ export function guide(legs: Leg[], profile: Profile, params: URLSearchParams): o
     const start = index
       ? { instructionType: 'DIRECTION_INFO', maneuver: 'FOLLOW', words: 'Continue', link: 'on' }
       : { instructionType: 'LOCATION_DEPARTURE', maneuver: 'DEPART', words: 'Leave', link: 'from' };
-    add({ ...start, street: edges[0]?.way.name }, 0, 0, 0);
+    add({ ...start, street: leg.firstStreet }, 0, 0, 0);
 
-    let [metres, seconds] = [0, 0];
-    edges.forEach((edge, at) => {
-      const step = at && stepAt(leg, at);
-      if (step) add(step, at, metres, seconds);
-      metres += edge.metres;
-      seconds += profile.seconds(edge);
-    });
+    for (const { pointIndex, angle, street, metres, seconds } of leg.turns()) {
+      const [maneuver, words] = describeTurn(angle);
+      add(
+        { instructionType: 'TURN', maneuver, words, link: 'onto', street, angle },
+        pointIndex,
+        metres,
+        seconds,
+      );
+    }
 
     const end = legs[index + 1]
       ? {
@@ -101,11 +75,11 @@ export function guide(legs: Leg[], profile: Profile, params: URLSearchParams): o
           words: 'You have reached your stop',
         }
       : { instructionType: 'LOCATION_ARRIVAL', maneuver: 'ARRIVE', words: 'You have arrived' };
-    add({ ...end, link: 'at', street: edges.at(-1)?.way.name }, nodes.length - 1, leg.metres, leg.seconds);
+    add({ ...end, link: 'at', street: leg.lastStreet }, points.length - 1, leg.metres, leg.seconds);
 
     before.metres += leg.metres;
     before.seconds += leg.seconds;
-    before.points += nodes.length;
+    before.points += points.length;
   });
 
   const group = {

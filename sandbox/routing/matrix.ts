@@ -1,9 +1,8 @@
 import { type Call, dig, listIn, routingPosition } from '../call.js';
 import { errorBodies, insist, Refusal } from '../refusal.js';
 import { readDeparture, timesOf } from './clock.js';
-import { snap } from './network.js';
-import { flood, reachesOf } from './paths.js';
-import { ANY, readProfile } from './profile.js';
+import { OFF_THE_MAP } from './points.js';
+import { ANY, readTravel } from './travel.js';
 
 // The limits without an Enterprise plan.
 const SYNC = { cells: 200, side: 200 };
@@ -11,7 +10,8 @@ const JOB = { cells: 2500, side: 1000 };
 const JOBS_KEPT = 1000;
 
 /** Checks a matrix, and gives the function that works it out. */
-function prepare({ body }: Call, limits: typeof SYNC): () => object {
+function prepare(call: Call, limits: typeof SYNC): () => object {
+  const { body, world } = call;
   const [origins, destinations] = ['origins', 'destinations'].map((side) => {
     const points = listIn(body, side);
     insist(
@@ -37,30 +37,27 @@ function prepare({ body }: Call, limits: typeof SYNC): () => object {
     limits === JOB || params.get('routeType') !== 'shortest',
     "'routeType' shortest needs an asynchronous job",
   );
-  const options = { subject: '', params, body: {} };
-  const profile = readProfile(options, { arriveAt: ANY });
+  const options = { ...call, params, body: {} };
+  const travel = readTravel(options, { arriveAt: ANY });
   const leaveFor = readDeparture(options);
 
   return () => {
-    const ends = destinations!.map((position) => snap(position, profile.mode));
-    const data = origins!.flatMap((position, originIndex) => {
-      const start = snap(position, profile.mode);
-      const reached = start && reachesOf(new Set(ends), flood([start], profile));
-      return ends.map((end, destinationIndex) => {
-        const reach = reached?.get(end);
-        // Matched nodes all reach each other, so nothing else can fail.
-        if (!reach) return { originIndex, destinationIndex, detailedError: UNMATCHED };
-        const seconds = Math.round(reach.seconds);
+    const data = world.roads.trips(origins!, destinations!, travel).flatMap((row, originIndex) =>
+      row.map((trip, destinationIndex) => {
+        // Matched points all reach each other, so nothing else can fail.
+        if (!trip) return { originIndex, destinationIndex, detailedError: UNMATCHED };
+        const seconds = Math.round(trip.seconds);
         const routeSummary = {
-          lengthInMeters: Math.round(reach.metres),
+          lengthInMeters: Math.round(trip.metres),
           travelTimeInSeconds: seconds,
           trafficDelayInSeconds: 0,
-          ...(leaveFor && timesOf(leaveFor(seconds), seconds)),
+          ...(leaveFor && timesOf(call, leaveFor(seconds), seconds)),
         };
         return { originIndex, destinationIndex, routeSummary };
-      });
-    });
+      }),
+    );
     const failures = data.filter((cell) => cell.detailedError).length;
+    if (failures) world.onMiss?.();
     const failureDetails = failures ? [{ code: UNMATCHED.innerError.code, count: failures }] : undefined;
     return {
       data,
@@ -72,7 +69,7 @@ function prepare({ body }: Call, limits: typeof SYNC): () => object {
 const UNMATCHED = {
   code: 'CELL_PROCESSING_ERROR',
   message: 'Cell could not be processed',
-  innerError: { code: 'MAP_MATCHING_FAILURE', message: 'A point is far from any road of central Montevideo' },
+  innerError: { code: 'MAP_MATCHING_FAILURE', message: `A point ${OFF_THE_MAP}` },
 };
 
 export const syncMatrix = (call: Call): object => prepare(call, SYNC)();

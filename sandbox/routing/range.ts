@@ -1,14 +1,8 @@
-import concaveman from 'concaveman';
 import { type Call, numberParam, parsePosition } from '../call.js';
-import { between } from '../geo.js';
 import { insist } from '../refusal.js';
 import { readDeparture } from './clock.js';
-import { flood } from './paths.js';
 import { engineError, matchToMap, toPoint } from './points.js';
-import { ANY, readProfile } from './profile.js';
-
-/** Degrees: the outline does not dip between streets that are a block or two apart. */
-const SHORTEST_SIDE = 0.002;
+import { ANY, readTravel } from './travel.js';
 
 export function reachableRange(call: Call): object {
   const origin = parsePosition(call.subject);
@@ -21,7 +15,7 @@ export function reachableRange(call: Call): object {
     !call.params.getAll('avoid').includes('alreadyUsedRoads'),
     'Invalid avoid for a range: alreadyUsedRoads',
   );
-  const profile = readProfile(call, {
+  const travel = readTravel(call, {
     timeBudgetInSec: ANY,
     distanceBudgetInMeters: ANY,
     maxFerryLengthInMeters: ANY,
@@ -33,26 +27,11 @@ export function reachableRange(call: Call): object {
   const [measure, budget] =
     time === undefined ? (['metres', distance!] as const) : (['seconds', time] as const);
 
-  const start = matchToMap(origin, profile.mode, 'Origin');
-  const points: number[][] = [];
-  for (const reach of flood([start], profile, (next) => next[measure] <= budget)) {
-    const { position, leaving } = reach.node;
-    points.push([position.lon, position.lat]);
-    for (const edge of leaving) {
-      // The budget runs out in the middle of a block.
-      const share = (budget - reach[measure]) / (measure === 'metres' ? edge.metres : profile.seconds(edge));
-      if (!(share < 1 && profile.cost(edge) < Infinity)) continue;
-      const { lat, lon } = between(position, edge.to.position, share);
-      points.push([lon, lat]);
-    }
-  }
-  const outline = points[2] ? concaveman(points, 2, SHORTEST_SIDE).slice(0, -1) : [];
+  const start = matchToMap(call.world, origin, travel.mode, 'Origin');
+  const outline = call.world.roads.outline(start, travel, measure, budget);
   if (!outline[2]) throw engineError('NO_RANGE_FOUND', 'the budget reaches too little to enclose an area');
   return {
     formatVersion: '0.0.1',
-    reachableRange: {
-      center: toPoint(start.position),
-      boundary: outline.map(([longitude, latitude]) => ({ latitude, longitude })),
-    },
+    reachableRange: { center: toPoint(start), boundary: outline.map(toPoint) },
   };
 }

@@ -1,13 +1,12 @@
 import { encode } from '@googlemaps/polyline-codec';
 import { type Call, integerParam, isOn, parsePosition } from '../call.js';
 import { insist, notImplemented } from '../refusal.js';
-import { findRoutes } from './alternatives.js';
+import type { Effort, Leg } from '../world.js';
 import { bestOrder } from './best-order.js';
 import { readDeparture, timesOf } from './clock.js';
 import { guide } from './guidance.js';
-import { type Leg, total } from './legs.js';
 import { matchToMap, toPoint } from './points.js';
-import { ANY, type Profile, readProfile } from './profile.js';
+import { ANY, readTravel } from './travel.js';
 
 const MAX_LOCATIONS = 152;
 const PRECISION = 5;
@@ -27,15 +26,18 @@ const HONOURED = {
   arrivalSidePreference: /^anySide$/,
 };
 
-function summarise(legs: Leg[], departure: number, { params }: Call) {
+const total = (legs: Leg[], measure: keyof Effort): number =>
+  legs.reduce((sum, leg) => sum + leg[measure], 0);
+
+function summarise(legs: Leg[], departure: number, call: Call) {
   const seconds = total(legs, 'seconds');
   return {
     lengthInMeters: total(legs, 'metres'),
     travelTimeInSeconds: seconds,
     trafficDelayInSeconds: 0,
     trafficLengthInMeters: 0,
-    ...timesOf(departure, seconds),
-    ...(params.get('computeTravelTimeFor') === 'all' && {
+    ...timesOf(call, departure, seconds),
+    ...(call.params.get('computeTravelTimeFor') === 'all' && {
       noTrafficTravelTimeInSeconds: seconds,
       historicTrafficTravelTimeInSeconds: seconds,
       liveTrafficIncidentsTravelTimeInSeconds: seconds,
@@ -43,15 +45,15 @@ function summarise(legs: Leg[], departure: number, { params }: Call) {
   };
 }
 
-function draw({ nodes }: Leg, representation: string | null) {
+function draw({ points }: Leg, representation: string | null) {
   if (representation === 'summaryOnly') return {};
-  if (representation !== 'encodedPolyline') return { points: nodes.map(({ position }) => toPoint(position)) };
-  const path = nodes.map(({ position }) => [position.lat, position.lon]);
+  if (representation !== 'encodedPolyline') return { points: points.map(toPoint) };
+  const path = points.map(({ lat, lon }) => [lat, lon]);
   return { encodedPolyline: encode(path, PRECISION), encodedPolylinePrecision: PRECISION };
 }
 
 /** `waypoints` are their places in the request, in the order of the visit. */
-function describeRoute(legs: Leg[], waypoints: number[], departure: number, profile: Profile, call: Call) {
+function describeRoute(legs: Leg[], waypoints: number[], departure: number, call: Call) {
   const { params } = call;
   return {
     summary: summarise(legs, departure, call),
@@ -65,12 +67,12 @@ function describeRoute(legs: Leg[], waypoints: number[], departure: number, prof
     sections: [
       {
         startPointIndex: 0,
-        endPointIndex: legs.flatMap(({ nodes }) => nodes).length - 1,
+        endPointIndex: legs.flatMap(({ points }) => points).length - 1,
         sectionType: 'TRAVEL_MODE',
         travelMode: params.get('travelMode') ?? 'car',
       },
     ],
-    guidance: params.has('instructionsType') ? guide(legs, profile, params) : undefined,
+    guidance: params.has('instructionsType') ? guide(legs, call) : undefined,
   };
 }
 
@@ -80,14 +82,14 @@ function roleOf(index: number, count: number): string {
 }
 
 export function calculateRoute(call: Call): object {
-  const { subject, params } = call;
+  const { subject, params, world } = call;
   if (subject.includes('circle(')) throw notImplemented('cannot honour circle waypoints');
   const positions = subject.split(':').map(parsePosition);
   insist(
     positions[1] && positions.length <= MAX_LOCATIONS,
     `A route needs from 2 to ${MAX_LOCATIONS} locations`,
   );
-  const profile = readProfile(call, HONOURED);
+  const travel = readTravel(call, HONOURED);
   const leaveFor = readDeparture(call) ?? Date.now;
   const alternatives = integerParam(call, 'maxAlternatives', 0, 5) ?? 0;
   const isReordered = isOn(call, 'computeBestOrder');
@@ -96,18 +98,16 @@ export function calculateRoute(call: Call): object {
   insist(isReordered || !isOrderAlone, 'routeRepresentation=none needs computeBestOrder');
 
   const given = positions.map((position, i) =>
-    matchToMap(position, profile.mode, roleOf(i, positions.length)),
+    matchToMap(world, position, travel.mode, roleOf(i, positions.length)),
   );
-  const order = isReordered ? bestOrder(given, profile) : Array.from(given.keys()).slice(1, -1);
+  const order = isReordered ? bestOrder(given, travel, world.roads) : Array.from(given.keys()).slice(1, -1);
   const stops = [given[0]!, ...order.map((index) => given[index]!), given.at(-1)!];
   // The API counts waypoints from 0, without the origin.
   const waypoints = order.map((index) => index - 1);
-  const routes = isOrderAlone ? undefined : findRoutes(stops, profile, alternatives);
+  const routes = isOrderAlone ? undefined : world.roads.routes(stops, travel, alternatives);
   return {
     formatVersion: '0.0.12',
-    routes: routes?.map((legs) =>
-      describeRoute(legs, waypoints, leaveFor(total(legs, 'seconds')), profile, call),
-    ),
+    routes: routes?.map((legs) => describeRoute(legs, waypoints, leaveFor(total(legs, 'seconds')), call)),
     // Against their names, providedIndex is the turn in the visit, and optimizedIndex the place in the request.
     optimizedWaypoints: isReordered
       ? waypoints.map((optimizedIndex, providedIndex) => ({ providedIndex, optimizedIndex }))

@@ -1,7 +1,6 @@
 import { type Call, integerParam, listParam } from '../call.js';
 import { CATEGORIES, familyOf } from '../data/categories.js';
 import { insist } from '../refusal.js';
-import { places } from './catalogue.js';
 import { readCentre, readFilter } from './filters.js';
 import { fold } from './words.js';
 
@@ -22,10 +21,10 @@ export function autocomplete(call: Call): object {
   insist(params.has('language'), "'language' is required");
   const limit = integerParam(call, 'limit', 1, 100) ?? 5;
   const kinds = listParam(call, 'resultSet') ?? ['category', 'brand'];
-  const present = places.filter(readFilter(call)).map(({ place }) => place!);
+  const present = call.world.gazetteer.places.filter(readFilter(call));
   const isMatch = (name: string) => ` ${fold(name).replace('/', ' ')}`.includes(` ${fold(subject).trim()}`);
 
-  const categories = [...new Set(present.flatMap(({ category }) => familyOf(category)))].flatMap(
+  const categories = [...new Set(present.flatMap((place) => place.categories ?? []))].flatMap(
     ({ id, name, synonyms }) => {
       const matched = [name, ...synonyms].find(isMatch);
       return matched
@@ -38,7 +37,7 @@ export function autocomplete(call: Call): object {
         : [];
     },
   );
-  const brands = [...new Set(present.flatMap(({ brand }) => brand ?? []))]
+  const brands = [...new Set(present.flatMap((place) => place.brands ?? []))]
     .filter(isMatch)
     .map((value) => ({ type: 'brand', value }));
 

@@ -1,13 +1,10 @@
 import { type Call, dig, listIn, numberParam, parsePosition } from '../call.js';
 import { isInRing, metresBetween } from '../geo.js';
 import { insist, Refusal } from '../refusal.js';
-import { findById, places } from './catalogue.js';
 import { type Entry, everyOne, type Hit } from './entry.js';
-import { type Filter, isUruguay, readCentre, readFilter } from './filters.js';
-import { findAddresses, findAnything, findPlaces } from './find.js';
+import { type Filter, readCentre, readFilter } from './filters.js';
+import { addressFinder, anythingFinder } from './finders.js';
 import { replyWith, search } from './search.js';
-import { matchGeographies } from './text-index.js';
-import { keywordsOf } from './words.js';
 
 const withConfidence = ({ confidence }: Hit) => ({ matchConfidence: { score: +confidence.toFixed(4) } });
 
@@ -16,17 +13,21 @@ function replyWithAll(call: Call, entries: Entry[]) {
   return replyWith(call, { hits: everyOne(entries.filter(readFilter(call))), fuzzyLevel: 1, startedAt });
 }
 
-export const fuzzySearch = (call: Call): object => replyWith(call, search(call, findAnything));
+export const fuzzySearch = (call: Call): object => replyWith(call, search(call, anythingFinder(call)));
 
-export const poiSearch = (call: Call): object => replyWith(call, search(call, findPlaces));
+export const poiSearch = (call: Call): object =>
+  replyWith(call, search(call, call.world.gazetteer.findPlaces));
 
 export const categorySearch = (call: Call): object =>
   replyWith(
     call,
-    search(call, (query, matching) => findPlaces(query, { ...matching, fields: ['kind'] })),
+    search(call, (query, matching) =>
+      call.world.gazetteer.findPlaces(query, { ...matching, isByKind: true }),
+    ),
   );
 
-export const geocode = (call: Call): object => replyWith(call, search(call, findAddresses), withConfidence);
+export const geocode = (call: Call): object =>
+  replyWith(call, search(call, addressFinder(call)), withConfidence);
 
 export function nearbySearch(call: Call): object {
   const centre = readCentre(call);
@@ -34,7 +35,7 @@ export function nearbySearch(call: Call): object {
   const radius = numberParam(call, 'radius', 1, 50_000) ?? 10_000;
   const { summary, results } = replyWithAll(
     call,
-    places.filter(({ position }) => metresBetween(position, centre) <= radius),
+    call.world.gazetteer.places.filter(({ position }) => metresBetween(position, centre) <= radius),
   );
   return { summary: { ...summary, queryType: 'NEARBY' }, results };
 }
@@ -42,7 +43,7 @@ export function nearbySearch(call: Call): object {
 export function placeById(call: Call): object {
   const id = call.params.get('entityId');
   insist(id, "'entityId' is required");
-  const entry = findById(id);
+  const entry = call.world.gazetteer.findById(id);
   return replyWithAll(call, entry ? [entry] : []);
 }
 
@@ -72,21 +73,15 @@ export function geometrySearch(call: Call): object {
   insist(shapes.length, "'geometryList' must not be empty");
   return replyWith(
     call,
-    search(call, findAnything, (entry) => shapes.some((holds) => holds(entry))),
+    search(call, anythingFinder(call), (entry) => shapes.some((holds) => holds(entry))),
   );
 }
 
 export function structuredGeocode(call: Call): object {
   const part = (name: string) => call.params.get(name) ?? '';
   insist(part('countryCode'), "'countryCode' is required");
-  const isKnown = (area: string) =>
-    !area || matchGeographies(keywordsOf(area), { typos: 1, typeahead: false }).length > 0;
-  const isHere =
-    isUruguay(part('countryCode')) && ['municipality', 'countrySubdivision'].map(part).every(isKnown);
-  const street = part('crossStreet')
-    ? `${part('streetName')} & ${part('crossStreet')}`
-    : `${part('streetName')} ${part('streetNumber')}`;
-  const subject = part('streetName') ? street : part('municipalitySubdivision') || part('municipality');
-  const composed = { ...call, subject };
-  return isHere && subject ? geocode(composed) : replyWithAll(composed, []);
+  const params = new URLSearchParams(call.params);
+  params.set('countrySet', part('countryCode'));
+  const composed = { ...call, params, subject: call.world.gazetteer.queryOf(part) };
+  return composed.subject ? geocode(composed) : replyWithAll(composed, []);
 }

@@ -1,4 +1,5 @@
-import type { LatLon, PlaceRecord } from '../data/format.js';
+import type { Category } from '../data/categories.js';
+import type { LatLon } from '../data/format.js';
 import type { Box } from '../geo.js';
 
 /** Anything that a search can find. */
@@ -11,9 +12,13 @@ export interface Entry {
   number?: string;
   /** Of a crossing: the other street. */
   crossStreet?: string;
-  entityType?: 'Municipality' | 'MunicipalitySubdivision';
+  entityType?: 'Municipality' | 'MunicipalitySubdivision' | 'PostalCodeArea';
   box?: Box;
-  place?: PlaceRecord;
+  /** Of a point of interest: its own category, and then that one's parent. */
+  categories?: Category[];
+  brands?: string[];
+  /** From 0 to 1: landmarks beat their namesakes. */
+  prominence?: number;
 }
 
 export interface Hit {
@@ -22,6 +27,17 @@ export interface Hit {
   /** From 0 to 1. */
   confidence: number;
 }
+
+export interface Matching {
+  /** The most typos in a word. */
+  typos: number;
+  /** Whether the last word may be unfinished. */
+  typeahead: boolean;
+  /** Whether only words for a kind of place count. */
+  isByKind?: boolean;
+}
+
+export type Finder = (query: string, matching: Matching) => Hit[];
 
 export const everyOne = (entries: Entry[]): Hit[] =>
   entries.map((entry) => ({ entry, score: 1, confidence: 1 }));

@@ -1,5 +1,4 @@
 import { type Call, listParam, numberParam, parsePosition, refuseWithoutData } from '../call.js';
-import { familyOf } from '../data/categories.js';
 import type { LatLon } from '../data/format.js';
 import { between, isInBox, metresBetween } from '../geo.js';
 import { insist } from '../refusal.js';
@@ -16,19 +15,7 @@ const INDEXES = {
   'Cross Street': 'xstr',
 };
 
-const WITHOUT_DATA = [
-  'connectorSet',
-  'minPowerKW',
-  'maxPowerKW',
-  'fuelSet',
-  'vehicleTypeSet',
-  'openingHours',
-  'mapcodes',
-  'relatedPois',
-  'extendedPostalCodesFor',
-];
-
-export const isUruguay = (code: string): boolean => /^(uy|ury)$/i.test(code);
+const WITHOUT_DATA = ['connectorSet', 'minPowerKW', 'maxPowerKW', 'fuelSet', 'vehicleTypeSet'];
 
 export function readCentre(call: Call): LatLon | undefined {
   const lat = numberParam(call, 'lat', -90, 90);
@@ -47,8 +34,11 @@ export function readBias(call: Call): LatLon | undefined {
 
 /** All that the parameters keep a search to. */
 export function readFilter(call: Call): Filter {
-  refuseWithoutData(call, WITHOUT_DATA);
-  const { params } = call;
+  const {
+    params,
+    world: { gazetteer },
+  } = call;
+  refuseWithoutData(call, [...WITHOUT_DATA, ...gazetteer.lacks]);
   const filters: Filter[] = [];
   const keepTo = (name: string, valuesOf: (entry: Entry) => (string | number | undefined)[]) => {
     const wanted = listParam(call, name);
@@ -57,12 +47,14 @@ export function readFilter(call: Call): Filter {
         valuesOf(entry).some((value) => value && wanted.includes(`${value}`.toLowerCase())),
       );
   };
-  keepTo('countrySet', () => ['UY', 'URY']);
+  const countries = listParam(call, 'countrySet');
+  if (countries)
+    filters.push((entry) => countries.some((code) => gazetteer.isInCountry(entry, code.toUpperCase())));
   keepTo('idxSet', ({ type }) => [INDEXES[type]]);
   keepTo('entityTypeSet', ({ entityType }) => [entityType]);
-  keepTo('categorySet', ({ place }) => (place ? familyOf(place.category).map(({ id }) => id) : []));
+  keepTo('categorySet', ({ categories = [] }) => categories.map(({ id }) => id));
   // Few places have a brand tag; most branches just bear the brand's name.
-  keepTo('brandSet', ({ place }) => [place?.brand, place?.name]);
+  keepTo('brandSet', ({ type, name, brands = [] }) => (type === 'POI' ? [...brands, name] : []));
 
   const centre = readCentre(call);
   const radius = numberParam(call, 'radius', 0, 1e9);

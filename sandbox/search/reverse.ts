@@ -7,17 +7,7 @@ import {
   parsePosition,
   refuseWithoutData,
 } from '../call.js';
-import type { LatLon } from '../data/format.js';
-import { metresBetween } from '../geo.js';
-import { notImplemented } from '../refusal.js';
-import { nearestNodes } from '../routing/network.js';
-import { districtAt, municipality } from './catalogue.js';
 import type { Entry } from './entry.js';
-import { addressOf } from './results.js';
-import { nearestCrossings, nearestDoors, streetsByName, toAddress } from './streets.js';
-
-/** A street must be nearer than a door by this many metres to win, as doors stand back from it. */
-const SETBACK = 40;
 
 function readLookup(call: Call) {
   return {
@@ -29,14 +19,16 @@ function readLookup(call: Call) {
 }
 
 function replyWith(
+  { world }: Call,
   entries: Entry[],
   startedAt: number,
   extras: (entry: Entry) => { address?: object; matchType?: string },
 ) {
+  if (!entries.length) world.onMiss?.();
   const addresses = entries.map((entry) => {
     const { address, matchType } = extras(entry);
     return {
-      address: { ...addressOf(entry), street: entry.street, ...address },
+      address: { ...world.gazetteer.describe(entry).address, street: entry.street, ...address },
       position: `${entry.position.lat.toFixed(6)},${entry.position.lon.toFixed(6)}`,
       id: entry.id,
       entityType: entry.entityType,
@@ -46,36 +38,15 @@ function replyWith(
   return { summary: { queryTime: Date.now() - startedAt, numResults: addresses.length }, addresses };
 }
 
-function nearestStreet(position: LatLon, radius: number, name?: string) {
-  const wayAt = (node: ReturnType<typeof nearestNodes>[number]) =>
-    [...node.leaving, ...node.arriving].find(({ way }) => way.name && (!name || way.name === name))?.way;
-  const [node] = nearestNodes(position, 1, radius, (candidate) => !!wayAt(candidate));
-  return node && { way: wayAt(node)!, position: node.position };
-}
-
-function geographyAt(position: LatLon, types: string[]): Entry {
-  if (types.includes('municipalitysubdivision')) return districtAt(position);
-  if (types.includes('municipality')) return municipality;
-  throw notImplemented('has no other geographies than Municipality and MunicipalitySubdivision');
-}
-
 export function reverseGeocode(call: Call): object {
   refuseWithoutData(call, ['mapcodes', 'returnRoadClass', 'returnRoadUse', 'roadUse', 'filter', 'number']);
   const { position, limit, radius, startedAt } = readLookup(call);
-  const entries = nearestDoors(position, limit, radius).map((door) =>
-    toAddress(door.street, door.numbers[0]!, door.position),
-  );
-  const street = nearestStreet(position, radius);
-  const away = (found?: { position: LatLon }) => (found ? metresBetween(found.position, position) : Infinity);
-  if (street && away(street) + SETBACK < away(entries[0])) {
-    entries.unshift({ ...streetsByName.get(street.way.name!)!, position: street.position });
-  }
-
+  const { gazetteer } = call.world;
+  const entries = gazetteer.addressesNear(position, limit, radius);
   const types = listParam(call, 'entityType');
-  const found = types && entries.length ? [geographyAt(position, types)] : entries.slice(0, limit);
-  return replyWith(found, startedAt, (entry) => {
-    const limitHere =
-      isOn(call, 'returnSpeedLimit') && nearestStreet(entry.position, 2 * SETBACK, entry.street)?.way.limit;
+  const found = types && entries.length ? (gazetteer.geographyAt(position, types) ?? []) : entries;
+  return replyWith(call, [found].flat(), startedAt, (entry) => {
+    const limitHere = isOn(call, 'returnSpeedLimit') && gazetteer.speedLimitAt?.(entry);
     return {
       address: entry.street
         ? {
@@ -96,7 +67,7 @@ export function reverseGeocode(call: Call): object {
 
 export function crossStreet(call: Call): object {
   const { position, limit, radius, startedAt } = readLookup(call);
-  return replyWith(nearestCrossings(position, limit, radius), startedAt, (entry) => ({
+  return replyWith(call, call.world.gazetteer.crossingsNear(position, limit, radius), startedAt, (entry) => ({
     address: { crossStreet: entry.crossStreet },
   }));
 }

@@ -2,11 +2,9 @@ import { type Call, integerParam, isOn } from '../call.js';
 import type { LatLon } from '../data/format.js';
 import { metresBetween } from '../geo.js';
 import { insist } from '../refusal.js';
-import { places } from './catalogue.js';
 import { coordinateIn } from './coordinate.js';
-import { type Entry, everyOne, type Hit } from './entry.js';
+import { type Entry, everyOne, type Finder, type Hit } from './entry.js';
 import { type Filter, readBias, readFilter } from './filters.js';
-import type { Finder } from './find.js';
 import { resultOf } from './results.js';
 import { wordsOf } from './words.js';
 
@@ -34,7 +32,7 @@ export function search(call: Call, find: Finder, also: Filter = () => true): Fou
       params.has('categorySet') || params.has('brandSet'),
       'The query is empty, and no category or brand is set',
     );
-    return { hits: keep(everyOne(places)), fuzzyLevel: 1, startedAt };
+    return { hits: keep(everyOne(call.world.gazetteer.places)), fuzzyLevel: 1, startedAt };
   }
   for (const typos of [0, 1, 2].slice(lowest > 1 ? 1 : 0, highest > 1 ? 3 : 1)) {
     const all = find(subject, { typos, typeahead: isOn(call, 'typeahead') });
@@ -83,6 +81,7 @@ export function replyWith(call: Call, found: Found, extras?: (hit: Hit) => objec
   const offset = integerParam(call, 'ofs', 0, 1900) ?? 0;
   const geoBias = readBias(call);
   const ranked = rank(found.hits, geoBias);
+  if (!ranked.length) call.world.onMiss?.();
   const results = ranked.slice(offset, offset + limit).map((hit) => ({
     ...resultOf(hit.entry, hit.score, call),
     dist: geoBias && +metresBetween(hit.entry.position, geoBias).toFixed(3),

@@ -15,6 +15,7 @@ const ENTRIES = [
   'addons/v6/maps/index',
   'addons/proxy/index',
   'sandbox/index',
+  'sandbox/custom/index',
 ];
 
 /** Writes the declarations that the entries reach, once for each module format. */

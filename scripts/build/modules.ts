@@ -59,9 +59,13 @@ export async function buildModules(): Promise<void> {
 
 /** The sandbox holds its libraries, so that those who never import it do not install them. */
 export async function buildSandbox(): Promise<string[]> {
-  const options = { rolldownOptions: { external: ['msw'] } };
-  const esm = await bundle('sandbox/index.ts', 'es', options);
-  write('dist/esm/sandbox/index.js', esm.code);
-  write('dist/cjs/sandbox/index.js', (await bundle('sandbox/index.ts', 'cjs', options)).code);
-  return esm.moduleIds;
+  const options = { rolldownOptions: { external: ['msw'], output: { comments: { jsdoc: false } } } };
+  const moduleIds = [];
+  for (const entry of ['sandbox/index', 'sandbox/custom/index']) {
+    const esm = await bundle(`${entry}.ts`, 'es', options);
+    write(`dist/esm/${entry}.js`, esm.code);
+    write(`dist/cjs/${entry}.js`, (await bundle(`${entry}.ts`, 'cjs', options)).code);
+    moduleIds.push(...esm.moduleIds);
+  }
+  return moduleIds;
 }

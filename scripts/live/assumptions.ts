@@ -1,18 +1,9 @@
 // What the code rests on, and TomTom's documentation does not confirm. Each gives what differs, or nothing.
 import { isDeepStrictEqual } from 'node:util';
-import { stopOrder, type TomTom } from 'waychain';
+import { stopOrder } from 'waychain';
 import { STADIUM, THEATRE } from './calls.js';
-
-export interface Probe {
-  tomtom: TomTom;
-  /** Sends a request as a page on another origin would. The key is added unless the path has one. */
-  ask(this: void, path: string, init?: RequestInit): Promise<Response>;
-}
-
-/** The reply does not show whether the assumption holds. */
-export class Untried extends Error {}
-
-type Assumption = (probe: Probe) => Promise<string | false | undefined>;
+import { PLACES_ASSUMPTIONS } from './places.js';
+import { type Assumption, preflightAllows, type Probe, Untried } from './probe.js';
 
 /** Along one street, so that the best order is plain. */
 const onAvenue = (step: number) => ({ lat: -34.9055, lon: -56.195 + step * 0.004 });
@@ -128,28 +119,17 @@ export const ASSUMPTIONS: Record<string, Assumption> = {
         .ids(Array.from({ length: 100 }, (_, id) => `${id}`.padStart(32, '0')))
         .go(),
     ),
-  async 'A preflight allows the headers of our POSTs'({ ask }) {
-    const names = ['content-type', 'tomtom-user-agent'];
-    const headers = {
-      'access-control-request-method': 'POST',
-      'access-control-request-headers': names.join(),
-    };
-    const allowed =
-      (await ask('/search/2/batch/sync.json', { method: 'OPTIONS', headers })).headers.get(
-        'access-control-allow-headers',
-      ) ?? '';
-    return (
-      allowed !== '*' &&
-      !names.every((name) => allowed.toLowerCase().includes(name)) &&
-      'one of them is not allowed'
-    );
-  },
+  'A preflight allows the headers of our POSTs': preflightAllows('/search/2/batch/sync.json', 'POST', [
+    'content-type',
+    'tomtom-user-agent',
+  ]),
   async 'A wrong key gets 401 or 403, in a reply that a page can read'({ ask }) {
     const { status, headers } = await ask(`${GEOCODE}?key=wrong`);
     if (status === 200) throw new Untried('any key is accepted');
     if (status !== 401 && status !== 403) return `it gets ${status}`;
     return !headers.has('access-control-allow-origin') && 'a page sees a network failure';
   },
+  ...PLACES_ASSUMPTIONS,
   "The map's tiles are where tt.map looks": servesTile('/map/1/tile/basic/main'),
   'So are the tiles of traffic flow': servesTile('/traffic/map/4/tile/flow/relative0'),
   'So are the tiles of incidents': servesTile('/traffic/map/4/tile/incidents/s3'),
@@ -173,4 +153,5 @@ export const ASSUMPTIONS: Record<string, Assumption> = {
 export const NOT_TRIED = [
   'Whether a page can read a 429 and its Retry-After',
   'Whether each item of a batch is billed as one request',
+  'Whether more fields of Places Search cost more',
 ];

@@ -57,6 +57,13 @@ export const CALLS = {
     );
     return tomtom.evChargingAvailability().chargingAvailability(id).go();
   },
+  suggestPlaces: (tomtom: TomTom) => tomtom.suggestPlaces().query('teatro sol').center(THEATRE).go(),
+  discoverPlaces: (tomtom: TomTom) =>
+    tomtom.discoverPlaces().query('museo').center(THEATRE).radius(2000).countrySet('UY').go(),
+  async placeDetails(tomtom: TomTom) {
+    const [place] = await tomtom.suggestPlaces().query('Colonia 1329').center(THEATRE).go();
+    return place && tomtom.placeDetails().place(place).go();
+  },
   routing: (tomtom: TomTom) =>
     tomtom
       .routing()

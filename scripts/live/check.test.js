@@ -12,8 +12,8 @@ test('it calls every service', () => expect(Object.keys(CALLS).sort()).toEqual(O
 test('the sandbox passes wherever it has data', async () => {
   const { rows, requests } = await checkApi(sandboxTarget);
   expect(checksThat('DIFFERS', rows)).toEqual([]);
-  expect(checksThat('holds', rows).length).toBeGreaterThanOrEqual(28);
-  expect(requests).toBeLessThan(55);
+  expect(checksThat('holds', rows).length).toBeGreaterThanOrEqual(38);
+  expect(requests).toBeLessThan(70);
 });
 
 /** By the part of a URL: how its reply is changed. */
@@ -27,11 +27,12 @@ const PLANTED = {
   'routeRepresentation=polyline': (json) => json.routes[0].legs[1].points.shift(),
   '/routing/1/batch': (json) => (json.batchItems[0].statusCode = 403),
   'ofs=100': (json) => (json.results = []),
+  '/places/discover': (json) => json.results.forEach(({ address }) => (address.zip = '11000')),
   // It never ends, and must not spend more than its share.
   '/async/': (json) => (json.state = 'Submitted'),
 };
 
-test('each planted difference is reported, in at most 60 requests, and the table holds no key', async () => {
+test('each planted difference is reported, in at most 75 requests, and the table holds no key', async () => {
   const realTimeout = setTimeout;
   // The pauses between polls are cut short; the deadlines of requests are longer, and stay.
   vi.stubGlobal('setTimeout', (run, ms) => realTimeout(run, ms <= 5000 ? 0 : ms));
@@ -40,7 +41,9 @@ test('each planted difference is reported, in at most 60 requests, and the table
     sent++;
     const reply = await sandboxTarget.fetch(request);
     const plant = PLANTED[Object.keys(PLANTED).find((part) => request.url.includes(part))];
-    if (!plant) return reply;
+    if (request.headers.get('access-control-request-headers') === 'session-id')
+      reply.headers.set('access-control-allow-headers', 'attributes');
+    if (!plant || request.method === 'OPTIONS') return reply;
     const json = await reply.json();
     plant(json);
     return Response.json(json);
@@ -56,10 +59,12 @@ test('each planted difference is reported, in at most 60 requests, and the table
       'optimizedIndex: the order reads as 0, 3, 1, 2, 4',
       'This: the items got 403',
       'A: the page is empty, so paginate ends at 100',
+      'A: it does not allow session-id',
+      'A: it has zip',
     ],
   );
-  expect(rows.find(({ check }) => check.includes('matrix job')).detail).toBe('all 60 requests were spent');
-  expect([sent, toTable(rows).includes(sandboxTarget.key)]).toEqual([60, false]);
+  expect(rows.find(({ check }) => check.includes('matrix job')).detail).toBe('all 75 requests were spent');
+  expect([sent, toTable(rows).includes(sandboxTarget.key)]).toEqual([75, false]);
 });
 
 test('with no key it says what it would spend, and sends nothing', () => {
@@ -72,5 +77,5 @@ test('with no key it says what it would spend, and sends nothing', () => {
       encoding: 'utf8',
     },
   );
-  expect(output).toMatch(/^Nothing was sent[^]*at most 60 requests/);
+  expect(output).toMatch(/^Nothing was sent[^]*at most 75 requests/);
 });

@@ -1,9 +1,10 @@
 import { type ApiError, createClient } from 'waychain';
-import { ASSUMPTIONS, NOT_TRIED, type Probe, Untried } from './assumptions.js';
+import { ASSUMPTIONS, NOT_TRIED } from './assumptions.js';
 import { CALLS } from './calls.js';
+import { type Probe, Untried } from './probe.js';
 import { resultChecker } from './result-types.js';
 
-export const MOST_REQUESTS = 60;
+export const MOST_REQUESTS = 75;
 const MISFITS_SHOWN = 4;
 
 export interface Row {
@@ -48,7 +49,7 @@ export async function checkApi({
   const tomtom = createClient({ key, fetch: countedFetch, rateLimit, retries: 0, patience: 0 });
   const ask: Probe['ask'] = (path, init) => {
     const url = new URL(`https://api.tomtom.com${path}`);
-    if (!url.searchParams.has('key')) url.searchParams.set('key', key);
+    if (!url.searchParams.has('key') && !path.startsWith('/maps/orbis/')) url.searchParams.set('key', key);
     const request = new Request(url, { ...init, signal: AbortSignal.timeout(70_000) });
     request.headers.set('origin', 'https://example.com');
     return countedFetch(request);

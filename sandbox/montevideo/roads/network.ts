@@ -1,7 +1,7 @@
 import createGraph from 'ngraph.graph';
-import { type LatLon, type Mode, unpack, type Way } from '../data/format.js';
-import { city } from '../data/generated/city.js';
-import { metresBetween, spatialIndex } from '../geo.js';
+import { type LatLon, type Mode, unpack, type Way } from '../../data/format.js';
+import { city } from '../../data/generated/city.js';
+import { boxAround, metresBetween, spatialIndex } from '../../geo.js';
 
 export interface Node {
   id: number;
@@ -28,6 +28,8 @@ export const nodes = city.nodes.map((packed, id): Node => ({
   leaving: [],
   arriving: [],
 }));
+
+export const cityBox = boxAround(nodes.map(({ position }) => position));
 
 export const graph = createGraph<Node, Edge[]>();
 for (const node of nodes) graph.addNode(node.id, node);

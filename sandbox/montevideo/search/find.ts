@@ -1,20 +1,16 @@
+import type { Entry, Finder, Hit, Matching } from '../../search/entry.js';
+import { fold, MAX_WORDS } from '../../search/words.js';
 import { districts } from './catalogue.js';
-import { coordinateIn, findAtCoordinate } from './coordinate.js';
-import type { Entry, Hit } from './entry.js';
+import { matchGeographies, matchPlaces, matchStreets } from './indexes.js';
 import { crossings, findAddress } from './streets.js';
-import { type Matching, matchGeographies, matchPlaces, matchStreets } from './text-index.js';
-import { fold, keywordsOf } from './words.js';
+import { keywordsOf } from './words.js';
 
-/** No name is longer, and each word costs a look-up. */
-const MAX_WORDS = 16;
 const CORNER = /&| y | and | esq(?:uina|\.)? /;
 const FLAT = /\b(apto?|apartamento|of|oficina|piso|local|unit)\b\.? ?\d+/g;
 /** What follows a place or a street in a full address, and says nothing in a sandbox of one city. */
 const CITY_WORD = /^(montevideo|uruguay|uy|ury)$/;
 const DISTRICT_ENDING = RegExp(` (${districts.map(({ name }) => keywordsOf(name).join(' ')).join('|')})$`);
 const POSTCODE = /^1[12]\d00$/;
-
-export type Finder = (query: string, matching: Matching) => Hit[];
 
 /** The words as typed, and with ever less of the city at their end. A query of the city alone keeps its name. */
 function readings(query: string): string[][] {
@@ -81,8 +77,6 @@ function findCrossings(first: string, second: string, matching: Matching): Hit[]
 }
 
 export const findAddresses: Finder = (query, matching) => {
-  const point = coordinateIn(query);
-  if (point) return findAtCoordinate(point);
   const folded = fold(query).replace(FLAT, ' ');
   const corner = CORNER.exec(folded);
   return [
@@ -100,8 +94,3 @@ export const findAddresses: Finder = (query, matching) => {
     }),
   ];
 };
-
-export const findAnything: Finder = (query, matching) => [
-  ...findPlaces(query, matching),
-  ...findAddresses(query, matching),
-];

@@ -1,8 +1,8 @@
-import { type LatLon, unpack } from '../data/format.js';
-import { city } from '../data/generated/city.js';
-import { between, boxAround, metresBetween, middleOf, spatialIndex } from '../geo.js';
-import { nodes } from '../routing/network.js';
-import type { Entry } from './entry.js';
+import { type LatLon, unpack } from '../../data/format.js';
+import { city } from '../../data/generated/city.js';
+import { between, boxAround, metresBetween, middleOf, spatialIndex } from '../../geo.js';
+import { nodes } from '../roads/network.js';
+import type { Entry } from '../../search/entry.js';
 
 interface Door {
   street: string;

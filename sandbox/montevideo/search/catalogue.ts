@@ -1,9 +1,12 @@
-import { type LatLon, unpack } from '../data/format.js';
-import { city } from '../data/generated/city.js';
-import { boxAround, spatialIndex } from '../geo.js';
-import { nodes } from '../routing/network.js';
-import type { Entry } from './entry.js';
+import { familyOf } from '../../data/categories.js';
+import { type LatLon, type PlaceRecord, unpack } from '../../data/format.js';
+import { city } from '../../data/generated/city.js';
+import { spatialIndex } from '../../geo.js';
+import type { Entry } from '../../search/entry.js';
+import { cityBox } from '../roads/network.js';
 import { crossings, findAddress, nearestDoors, streets } from './streets.js';
+
+export type PlaceEntry = Entry & { record: PlaceRecord };
 
 export const municipality: Entry = {
   type: 'Geography',
@@ -11,7 +14,7 @@ export const municipality: Entry = {
   id: 'city',
   name: city.name,
   position: unpack(...city.at),
-  box: boxAround(nodes.map(({ position }) => position)),
+  box: cityBox,
 };
 
 export const districts = city.districts.map(({ name, at }, index): Entry => ({
@@ -30,7 +33,7 @@ export const districtAt = (position: LatLon): Entry => nearestDistricts(position
 /** A place that has no address of its own gets the street of a door this near. */
 const NEXT_DOOR = 150;
 
-export const places = city.places.map((place): Entry => {
+export const places = city.places.map((place): PlaceEntry => {
   const position = unpack(...place.at);
   const street = place.street ?? nearestDoors(position, 1, NEXT_DOOR)[0]?.street;
   return {
@@ -40,7 +43,10 @@ export const places = city.places.map((place): Entry => {
     position,
     street,
     number: place.street && place.number,
-    place,
+    categories: familyOf(place.category),
+    brands: place.brand ? [place.brand] : [],
+    prominence: place.prominence,
+    record: place,
   };
 });
 

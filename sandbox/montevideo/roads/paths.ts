@@ -1,13 +1,9 @@
 import { nba } from 'ngraph.path';
 import TinyQueue from 'tinyqueue';
-import type { LatLon } from '../data/format.js';
+import type { LatLon } from '../../data/format.js';
+import type { Effort, Trip } from '../../world.js';
 import { type Edge, graph, type Node, nodes } from './network.js';
 import type { Profile } from './profile.js';
-
-export interface Effort {
-  metres: number;
-  seconds: number;
-}
 
 export const effortOf = (edges: Edge[], profile: Profile): Effort => ({
   metres: edges.reduce((sum, edge) => sum + edge.metres, 0),
@@ -33,9 +29,8 @@ export function findPath(start: Node, end: Node, { cost, leastCostPerMetre }: Pr
   return found.slice(1).map((node, previous) => cheapest(graph.getLink(found[previous]!.id, node.id)!.data));
 }
 
-export interface Reach extends Effort {
+export interface Reach extends Trip {
   node: Node;
-  cost: number;
   /** The one of the starts that is nearest. */
   start: Node;
 }

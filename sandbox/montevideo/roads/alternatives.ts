@@ -1,4 +1,4 @@
-import { findLegs, type Leg } from './legs.js';
+import { findLegs, type Path } from './legs.js';
 import type { Edge, Node } from './network.js';
 import type { Profile } from './profile.js';
 
@@ -9,11 +9,11 @@ const TRIES_FOR_EACH = 3;
 const MOST_SHARED = 0.75;
 const MOST_COST = 1.5;
 
-const edgesOf = (legs: Leg[]) => legs.flatMap(({ edges }) => edges);
+const edgesOf = (legs: Path[]) => legs.flatMap(({ edges }) => edges);
 const sum = (edges: Edge[], measure: (edge: Edge) => number) =>
   edges.reduce((all, edge) => all + measure(edge), 0);
 
-function differs(route: Leg[], other: Leg[]): boolean {
+function differs(route: Path[], other: Path[]): boolean {
   const edges = edgesOf(route);
   const used = new Set(edgesOf(other));
   return (
@@ -23,8 +23,8 @@ function differs(route: Leg[], other: Leg[]): boolean {
 }
 
 /** The best route, and up to `wanted` others, the cheapest first. */
-export function findRoutes(stops: Node[], profile: Profile, wanted: number): Leg[][] {
-  const costOf = (route: Leg[]) => sum(edgesOf(route), profile.cost);
+export function findRoutes(stops: Node[], profile: Profile, wanted: number): Path[][] {
+  const costOf = (route: Path[]) => sum(edgesOf(route), profile.cost);
   const penalties = new Map<Edge, number>();
   const penalised = { ...profile, cost: (edge: Edge) => profile.cost(edge) * (penalties.get(edge) ?? 1) };
   let latest = findLegs(stops, profile);

@@ -1,25 +1,10 @@
 import { type Call, dig, integerParam, listIn, routingPosition } from '../call.js';
-import type { Mode } from '../data/format.js';
-import { type Box, crossesBox } from '../geo.js';
+import type { Box } from '../geo.js';
 import { insist, notImplemented } from '../refusal.js';
-import type { Edge } from './network.js';
+import type { Travel } from '../world.js';
 
-/** How one call travels. */
-export interface Profile {
-  mode: Mode;
-  seconds(this: void, edge: Edge): number;
-  /** What the route minimises. Infinite where it may not go. */
-  cost(this: void, edge: Edge): number;
-  /** No metre costs less. */
-  leastCostPerMetre: number;
-}
-
-/** Assumed km/h, with stops at junctions, as the data holds no measured speeds. */
+/** Assumed km/h. */
 const SPEEDS = { car: 40, bicycle: 15, pedestrian: 5 };
-const CAR_SPEEDS: Record<string, number> = { primary: 40, secondary: 32, tertiary: 26, residential: 20 };
-const SLOW_ROAD = 12;
-/** The API avoids a kind of road where it can, and uses it where it must. */
-const AVOIDED = 50;
 const MAX_AREAS = 10;
 
 /** The values that the sandbox honours, by option. */
@@ -33,7 +18,7 @@ const TRAVEL: Honoured = {
   routeType: /^(fastest|shortest)$/,
   // Live traffic is that of roads with no delay.
   traffic: /^(true|false|live|historical)$/,
-  // The city has no ferries, borders and the like, so every route avoids them.
+  // A sandbox has no ferries, borders and the like, so every route avoids them.
   avoid: /^(?!alreadyUsedRoads)/,
   vehicleMaxSpeed: ANY,
   vehicleEngineType: ANY,
@@ -61,7 +46,7 @@ function readAreas({ body }: Call): Box[] {
 }
 
 /** Answers 501 for any option that is neither about travel nor among `others`. */
-export function readProfile(call: Call, others: Honoured): Profile {
+export function readTravel(call: Call, others: Honoured): Travel {
   const { params, body } = call;
   const honoured = new Map(Object.entries({ ...TRAVEL, ...others }));
   for (const [name, value] of params) {
@@ -72,26 +57,11 @@ export function readProfile(call: Call, others: Honoured): Profile {
 
   const travelMode = params.get('travelMode');
   const mode = travelMode === 'bicycle' || travelMode === 'pedestrian' ? travelMode : 'car';
-  const topSpeed = Math.min(SPEEDS[mode], integerParam(call, 'vehicleMaxSpeed', 0, 250) || Infinity);
-  const isShortest = params.get('routeType') === 'shortest';
-  const avoid = params.getAll('avoid');
-  const areas = readAreas(call);
-
-  const isBarred = ({ from, to }: Edge) => areas.some((area) => crossesBox(from.position, to.position, area));
-  const seconds = ({ metres, way }: Edge) => {
-    const roadSpeed =
-      mode === 'car' ? Math.min(CAR_SPEEDS[way.kind] ?? SLOW_ROAD, way.limit ?? Infinity) : Infinity;
-    return (metres * 3.6) / Math.min(topSpeed, roadSpeed);
-  };
   return {
     mode,
-    seconds,
-    leastCostPerMetre: isShortest ? 1 : 3.6 / topSpeed,
-    cost(edge) {
-      const { way, modes } = edge;
-      if (!modes.includes(mode) || isBarred(edge)) return Infinity;
-      const penalty = way.avoids?.some((kind) => avoid.includes(kind)) ? AVOIDED : 1;
-      return (isShortest ? edge.metres : seconds(edge)) * penalty;
-    },
+    topSpeed: Math.min(SPEEDS[mode], integerParam(call, 'vehicleMaxSpeed', 0, 250) || Infinity),
+    isShortest: params.get('routeType') === 'shortest',
+    avoid: params.getAll('avoid'),
+    areas: readAreas(call),
   };
 }

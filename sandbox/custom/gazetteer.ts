@@ -1,0 +1,50 @@
+import { spatialIndex } from '../geo.js';
+import { notImplemented } from '../refusal.js';
+import type { Entry } from '../search/entry.js';
+import type { Gazetteer } from '../world.js';
+import { entriesOf, type OwnEntry } from './entries.js';
+import { finderOf } from './finder.js';
+import type { OwnPlace } from './read-places.js';
+
+const describe = (entry: Entry) => (entry as OwnEntry).description;
+
+/** A place that does not give its country in this kind of code is not ruled out. */
+function isInCountry(entry: Entry, code: string): boolean {
+  const own = describe(entry).address[code.length === 2 ? 'countryCode' : 'countryCodeISO3'];
+  return !own || own.toUpperCase() === code;
+}
+
+function queryOf(part: (name: string) => string): string {
+  if (!part('streetName')) return part('postalCode') || part('municipality');
+  if (part('crossStreet')) return `${part('streetName')} & ${part('crossStreet')}`;
+  return `${part('streetNumber')} ${part('streetName')}, ${part('municipality')} ${part('postalCode')}`;
+}
+
+export function gazetteerOf(places: OwnPlace[]): Gazetteer {
+  const { pois, addresses } = entriesOf(places);
+  const byId = new Map([...addresses, ...pois].map((entry) => [entry.id, entry]));
+  const nearest = spatialIndex(addresses);
+  const isAddress = ({ type }: Entry) => type !== 'Geography';
+  return {
+    places: pois,
+    // Opening hours and the like come back if they were given.
+    lacks: [],
+    findPlaces: finderOf(pois),
+    findAddresses: finderOf(addresses),
+    findById: (id) => byId.get(id),
+    queryOf,
+    isInCountry,
+    describe,
+    addressesNear: (position, limit, radius) => nearest(position, limit, radius, isAddress),
+    crossingsNear() {
+      throw notImplemented('has no streets between your places, so no crossings');
+    },
+    geographyAt(position, types) {
+      const here = nearest(position, 1, Infinity, isAddress)[0]?.description.address;
+      const isHere = ({ entityType, name }: Entry) =>
+        types.includes(`${entityType}`.toLowerCase()) &&
+        [here?.municipality, here?.postalCode].includes(name);
+      return nearest(position, 1, Infinity, isHere)[0];
+    },
+  };
+}
