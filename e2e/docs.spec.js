@@ -1,7 +1,9 @@
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { expect, test } from '@playwright/test';
+import { chromiumOptions } from '../scripts/browsers.ts';
 import { buildApp } from '../testing/build-app.ts';
 import { EXAMPLES, toJavaScript, typeErrorsOf, withAssertions } from './support/examples.js';
 import { fulfilFrom } from './support/route-to-handlers.js';
@@ -52,6 +54,10 @@ async function runInBrowser({ name, language, code }, page) {
       .locator(code.includes('searchControl') ? '#map input' : 'input')
       .first()
       .fill('pizza');
+  if (code.includes('suggestPlaces')) {
+    await page.locator('input').last().fill('teatro sol');
+    await page.getByRole('button').first().click();
+  }
   // Each one logs its result or draws it.
   await expect
     .poll(
@@ -105,7 +111,8 @@ const node = (...args) =>
     encoding: 'utf8',
   });
 const isForPage = ({ language, code }) => language === 'html' || /document\.|leaflet/.test(code);
-const startsOwnSandbox = ({ code }) => code.includes('setupServer');
+const startsOwnSandbox = ({ code }) => code.includes('node:test');
+const isForPlaywright = ({ code }) => code.includes('@playwright/test');
 
 for (const example of LIGHT.filter(isForPage)) {
   test(`${example.name} runs in a page`, ({ page }) => runInBrowser(example, page));
@@ -115,7 +122,28 @@ for (const example of LIGHT.filter(startsOwnSandbox)) {
   test(`${example.name} runs in Node by itself`, () => expect(node(toModule(example))).toContain('fail 0'));
 }
 
+test('the example for Playwright passes, on a page with the search box', async () => {
+  const scripts = '<script src="dist/tomtom.min.js"></script><script src="dist/search-box.min.js"></script>';
+  write(
+    'index.html',
+    `${scripts}<waychain-search api-key="any"><input aria-label="Address"></waychain-search>`,
+  );
+  const site = await serveFiles({ '/dist/': 'dist', '/': FOLDER });
+  const config = {
+    testMatch: 'own.example.mjs',
+    outputDir: 'results',
+    use: { baseURL: site.url, launchOptions: chromiumOptions() },
+  };
+  write('own.config.mjs', `export default ${JSON.stringify(config)};`);
+  write('own.example.mjs', LIGHT.find(isForPlaywright).code);
+  const command = ['node_modules/@playwright/test/cli.js', 'test', '--config', `${FOLDER}/own.config.mjs`];
+  const { stdout } = await promisify(execFile)(process.execPath, command).finally(site.close);
+  expect(stdout).toContain('1 passed');
+});
+
 test('the other examples run in Node', () => {
-  const files = LIGHT.filter((example) => !isForPage(example) && !startsOwnSandbox(example)).map(toModule);
+  const files = LIGHT.filter(
+    (example) => !isForPage(example) && !startsOwnSandbox(example) && !isForPlaywright(example),
+  ).map(toModule);
   expect(JSON.parse(node('../support/run-examples.js', ...files))).toEqual({});
 });

@@ -13,7 +13,7 @@ const recipe = (pattern) => toJavaScript(RECIPES.find(({ code }) => pattern.test
 // The other specs in this folder run the recipes that this one does not.
 test('each recipe type-checks, and has a test', () => {
   expect(typeErrorsOf(RECIPES, 'e2e/libraries/generated/recipes')).toBe('');
-  expect(RECIPES).toHaveLength(21);
+  expect(RECIPES).toHaveLength(22);
 });
 
 const MOUNTS = {
@@ -144,6 +144,22 @@ test('the Angular recipe binds an attribute, and its form gets the position', as
 test("the recipe for v6's map through a bundler marks a result", async ({ page, app }) => {
   await app.open(WORKER_LINES + recipe(/from 'waychain\/v6\/maps/));
   await expect(page.locator('#map .maplibregl-marker')).toHaveCount(1);
+});
+
+test('the planner lists the stops in range in their best order, and fits the map to the route', async ({
+  page,
+  app,
+}) => {
+  await app.open(
+    `import 'leaflet/dist/leaflet.css'; import { key } from 'waychain'; key('k');${recipe(/routeStops/)}`,
+  );
+  const stops = ['Sarandí 600', 'Bulevar España 2603', 'Canelones 1500', 'Colonia 1329'];
+  await expect(page.getByRole('listitem')).toHaveText(stops.map((stop) => RegExp(`^\\d\\d:\\d\\d ${stop}`)));
+  const [map, line] = await Promise.all(
+    ['#map', '#map path'].map((part) => page.locator(part).boundingBox()),
+  );
+  expect(line.x).toBeGreaterThanOrEqual(map.x);
+  expect(Math.max(line.width / map.width, line.height / map.height)).toBeGreaterThan(0.45);
 });
 
 test('the Express recipe forwards a search', () => {

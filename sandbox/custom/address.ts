@@ -21,7 +21,8 @@ function townLineOf({ municipality, countrySubdivisionCode, postalCode, countryC
 
 let countryNames: Intl.DisplayNames | undefined;
 
-function countryNamed(code = ''): string | undefined {
+/** Loading the names takes a while, so it waits for the first result. */
+export function countryNamed(code = ''): string | undefined {
   if (!/^[A-Z]{2}$/.test(code)) return undefined;
   countryNames ??= new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
   return countryNames.of(code);
@@ -36,7 +37,6 @@ export function fillAddress(given: object): Description['address'] {
     ]),
   );
   return {
-    country: countryNamed(parts.countryCode),
     localName: parts.municipality,
     ...parts,
     freeformAddress: parts.freeformAddress ?? joined(', ', streetLineOf(parts), townLineOf(parts)),

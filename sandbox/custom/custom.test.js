@@ -73,9 +73,15 @@ describe('search', () => {
     ['Kalverringdijk 29', 'Kalverringdijk 29, Zaandam'],
     ['Chicago', 'Chicago'],
     ['Chicago, IL', 'Chicago'],
+    ['Chicago IL', 'Chicago'],
     ['60654', 'Chicago 60654'],
     ['234 South Wacker Drive, Chicago', undefined],
     ['Damrak 1, Rotterdam', undefined],
+    ['Damrak 2', undefined],
+    ['Damrak 2, Amsterdam', undefined],
+    ['South Wacker Drive 234', undefined],
+    ['Chicago 60654', 'Chicago 60654'],
+    ['Damrak, 1, Amsterdam', 'Damrak 1, 1012 LG Amsterdam'],
     ['Colonia 1329', undefined],
   ])('%s is geocoded as %s', async (query, line) => {
     expect(labelsOf(await tomtom.geocode({ query }).go())[0]).toBe(line);

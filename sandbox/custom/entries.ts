@@ -4,10 +4,18 @@ import { boxAround, middleOf } from '../geo.js';
 import type { Entry } from '../search/entry.js';
 import { fold } from '../search/words.js';
 import type { Description } from '../world.js';
-import { fillAddress, streetLineOf } from './address.js';
+import { countryNamed, fillAddress, streetLineOf } from './address.js';
 import type { OwnPlace } from './read-places.js';
 
 export type OwnEntry = Entry & { description: Description };
+
+export function describe(entry: Entry): Description {
+  const { description } = entry as OwnEntry;
+  return {
+    ...description,
+    address: { country: countryNamed(description.address.countryCode), ...description.address },
+  };
+}
 
 const CATEGORY_BY_NAME = new Map(
   CATEGORIES.flatMap((category) =>

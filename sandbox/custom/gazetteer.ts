@@ -2,11 +2,9 @@ import { spatialIndex } from '../geo.js';
 import { notImplemented } from '../refusal.js';
 import type { Entry } from '../search/entry.js';
 import type { Gazetteer } from '../world.js';
-import { entriesOf, type OwnEntry } from './entries.js';
+import { describe, entriesOf } from './entries.js';
 import { finderOf } from './finder.js';
 import type { OwnPlace } from './read-places.js';
-
-const describe = (entry: Entry) => (entry as OwnEntry).description;
 
 /** A place that does not give its country in this kind of code is not ruled out. */
 function isInCountry(entry: Entry, code: string): boolean {

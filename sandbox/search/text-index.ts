@@ -27,7 +27,12 @@ export function indexOf<Item extends Entry>(
   index.addAll(
     entries.map((entry, id) => {
       const texts = textsOf?.(entry);
-      return { ...texts, id, name: entry.name, kind: `${texts?.kind ?? ''} ${kindOf(entry)}` };
+      return {
+        ...texts,
+        id,
+        name: entry.name,
+        kind: `${texts?.kind ?? ''} ${kindOf(entry)}`.trim() || undefined,
+      };
     }),
   );
   const names = entries.map(({ name }) => keywordsOf(name));
