@@ -3,9 +3,14 @@
 export const tidy = (cell: string | undefined): string =>
   (cell ?? '').normalize('NFKC').replace(/\s+/g, ' ').trim();
 
+/** What databases and people write for nothing. "NA" and "None" are not among them, as places have those names. */
+const NOTHING = /^(\(?(NULL|Null|null)\)?|#?[Nn]\/[Aa]|NaN|\\N|[-–—]+)$/;
+
+export const valueOf = (cell: string | undefined): string => tidy(cell).replace(NOTHING, '');
+
 export const hasDigit = (cell: string): boolean => /\d/.test(cell);
 export const hasWord = (cell: string): boolean =>
-  /\p{L}{2}/u.test(cell) && !/@|:\/\/|^(true|false|yes|no)$/i.test(cell);
+  /\p{L}{2}|\p{Ideographic}/u.test(cell) && !/@|:\/\/|^(true|false|yes|no)$/i.test(cell);
 export const isHouseNumber = (cell: string): boolean => /^\d{1,5} ?\p{L}?([-/ ]\w{1,4})?$/u.test(cell);
 
 /** Such as 75001, 1012 LG, N1 9GU or 99000-010. */
@@ -16,9 +21,11 @@ export const isPostcode = (cell: string): boolean =>
 export const isStreetLine = (cell: string): boolean =>
   hasWord(cell) && /\p{L}{3}.{0,60} \d{1,5}\b|^\d{1,5}\w?,? \p{L}{2}/u.test(cell.slice(0, 200));
 
-/** Whether a line ends with what may be its town: words after a comma or a postcode, or a postcode. */
+/** Whether a line has what may be its town: words after a comma or a postcode, or the sign of one in East Asia. */
 export const holdsTown = (cell: string): boolean =>
-  /,[^,]*\p{L}{3}[^,]*(,|$)|\p{L}.*\b\d{4,6} \p{L}{2}/u.test(cell.slice(0, 200));
+  /,[^,]*\p{L}{3}[^,]*(,|$)|\p{L}.*\b\d{4,6} \p{L}{2}|.[市区區县縣郡町村]|.[시군구] /u.test(
+    cell.slice(0, 200),
+  );
 
 /** A spreadsheet may have written 1329 as 1329.0, 1.329E+03 or 1,329. Some postcodes do have a space. */
 export function withoutFormatting(text: string, kind: 'number' | 'postcode'): string {

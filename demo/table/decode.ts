@@ -81,9 +81,14 @@ function toText(bytes: Uint8Array, chosen: CodePage | undefined): Decoded {
   return { text: isMixed ? fromMixed(bytes, decoder) : decoder.decode(bytes), codePage, isCodePageAssumed };
 }
 
-/** Western text has an accent here and there. Runs of them are another alphabet. */
+/** Western text has an accent here and there. Runs of them, or odd signs among them, are another alphabet. */
 export const looksGarbled = (text: string): boolean =>
-  (text.slice(0, SAMPLE).match(/[^\s -~]{4,}/g)?.length ?? 0) > 1;
+  /[^\s -~]{4}|[\x81\x8d\x8f\x90\x9d]|[¢-¥¦¨©«¬®¯±µ-¸»-¾×÷ƒ†‡ˆ‰‹›˜][^\s -~]|[^\s -~][¢-¥¦¨©¬¯±µ¶¸¼-¾×÷ƒ†‡ˆ‰‹˜]/.test(
+    text,
+  );
+
+/** What is left of accents after another program has read them in the wrong encoding. */
+export const looksDamaged = (text: string): boolean => /\ufffd|Ã[\x80-\xbf]/.test(text);
 
 /** The text of a file. Unless a code page is chosen, one that is not Unicode is read as Windows-1252. */
 export function decode(bytes: Uint8Array, codePage?: CodePage): Decoded {

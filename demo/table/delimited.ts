@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { hasWord, isHouseNumber, isPostcode, isStreetLine } from './cells.js';
+import { hasWord, isHouseNumber, isPostcode, isStreetLine, tidy } from './cells.js';
 import { numbered, toPlainLines, toTable } from './grid.js';
 import { countFilled, countNames, ROWS_SAMPLED } from './header.js';
 import { NO_HEADER, type Source, type Table, Unreadable } from './table.js';
@@ -60,6 +60,32 @@ function isAddressAlone(cells: string[]): boolean {
   );
 }
 
+/** Lines that differ in their number of cells may hold names and phone numbers, so only the user can have them sent whole. */
+function readRagged(text: string, separator: string, source: Source): Table | undefined {
+  if (
+    numbered(parse(text, separator).data).every(
+      (row) => countFilled(row) < 2 || isAddressAlone(row.cells.map(tidy)),
+    )
+  )
+    return undefined;
+  const table = toTable(
+    numbered(parseWhole(text, separator)),
+    { headerRow: source.headerRow ?? NO_HEADER },
+    false,
+  );
+  const whole = {
+    name: 'Each whole line',
+    columns: Array.from(table.headers.keys()),
+    rows: table.rows.length,
+  };
+  return {
+    ...table,
+    addressColumns: [],
+    addresses: [whole],
+    doubt: 'Its lines differ in their number of cells.',
+  };
+}
+
 /** Reads CSV, TSV and the like. Text that is no table is plain lines. */
 export function readDelimited(given: string, source: Source): Table {
   const isPasted = typeof source.content === 'string';
@@ -70,6 +96,10 @@ export function readDelimited(given: string, source: Source): Table {
   const { separator, header, width, share } = fits.sort((a, b) => b.score - a.score)[0]!;
 
   const isTable = width > 1 && (header || (share >= 0.6 && !(isPasted && separator === ',')));
+  if (!isTable && !header && !(isPasted && separator === ',')) {
+    const ragged = readRagged(text, separator, source);
+    if (ragged) return ragged;
+  }
   if (!isTable) {
     const headerRow = source.headerRow ?? header?.number ?? NO_HEADER;
     if (headerRow === NO_HEADER) return toPlainLines(text.split('\n'));

@@ -15,7 +15,32 @@ test.each([
     ],
     '9 Oak St, 19901, Dover, DE',
   ],
-  [['Name|Address', 'Ann Lee|9 Oak St', 'Bo Li|3 Ash Rd'], '9 Oak St'],
+  [['Street|Building Number|City', 'Oak St|9|Dover'], 'Oak St 9, Dover'],
+  [['Number|Street Name|Street Type|City|ST', '9|Oak|St|Dover|DE'], '9 Oak St, Dover, DE'],
+  [['Nimi|Straße/Nr.|PLZ/Ort', 'A|Eichweg 9|73430 Aalen'], 'Eichweg 9, 73430 Aalen'],
+  [['Plaats|Toevoeging|Straat|Huisnummer', 'Ede|B|Eikweg|9'], 'Eikweg 9 B, Ede'],
+  [['Nome|Indirizzo|Civico|CAP|Comune', 'A|Via Alta|9|00100|Roma'], 'Via Alta 9, 00100, Roma'],
+  [['Nazwa|Ulica|Kod pocztowy|Miejscowość', 'A|Polna 9|00-001|Łódź'], 'Polna 9, 00-001, Łódź'],
+  [['Название|Адрес|Город', 'А|Мира 9|Тверь'], 'Мира 9, Тверь'],
+  [['名称|地址', '甲|北京市东城区长安街9号'], '北京市东城区长安街9号'],
+  [
+    ['名前|郵便番号|都道府県|住所', '甲|100-0001|東京都|千代田区千代田1-1'],
+    '千代田区千代田1-1, 100-0001, 東京都',
+  ],
+  [['이름|도로명주소', '가|서울시 중구 세종대로 110'], '서울시 중구 세종대로 110'],
+  [
+    ['Name|Address 1 - Street|Address 1 - City|Address 2 - Street|Address 2 - City', 'A|9 Oak St|Dover||'],
+    '9 Oak St, Dover',
+  ],
+  [
+    ['Address|Address 2|City|County|State Code|State', '9 Oak St|Unit 4|Dover|Kent|DE|Delaware'],
+    '9 Oak St Unit 4, Dover, Delaware',
+  ],
+  [
+    ['Address|Subtotal|City|Payment Method|Address Type|Order Number', '9 Oak St|12|Dover|Card|Home|77'],
+    '9 Oak St, Dover',
+  ],
+  [['Address|City|Region|Country', '9 Oak St|Dover|NULL|US', '3 Ash Rd|Ely|Kent|N/A'], '9 Oak St, Dover, US'],
   [
     [
       'ID|Store Name|Store Address|Store City|Sales',
@@ -79,23 +104,64 @@ test.each([
 });
 
 test.each([
-  [['Line1|Line2|Postcode', '9 Oak Way|Ely|CB7 4AA', '3 Ash Way|Diss|IP22 4AA'], 'street'],
-  [['Name|Postcode', 'Hub|CB7 4AA', 'Hut|IP22 4AA'], 'street'],
-  [['Bldg|Street|City', '9|Oak St|Dover', '3|Ash Rd|Milton'], 'Bldg'],
-  [['Street|Building Number|City', 'Oak St|9|Dover', 'Ash Rd|3|Milton'], 'Building Number'],
-  [['Adresse|Gemeinde', 'Eichweg 9|Aalen', 'Eschweg 3|Bonn'], 'Gemeinde'],
-  [['Address|Borough|Zip', '9 Oak St|Queens|11101', '3 Ash Rd|Bronx|10451'], 'Borough'],
-  [['Address|City|ST', '9 Oak St|Dover|DE', '3 Ash Rd|Dover|NH'], 'ST'],
-  [['Address|Postnr|City', 'Eikvei 9|0150|Oslo', 'Askvei 3|5003|Bergen'], 'Postnr'],
-  [['Number|Street Name|Street Type|City', '9|Oak|St|Dover', '3|Ash|Rd|Milton'], 'Street Type'],
-  [['Address|City', '9 Oak St|101', '3 Ash Rd|102'], 'City'],
-  [
-    ['Owner Address|Property Address|City', '9 Oak St|1 Bay Rd|Dover', '3 Ash Rd|2 Bay Rd|Milton'],
-    'several addresses',
-  ],
-  [['9 Oak St|Dover', '3 Ash Rd|Milton'], 'street'],
-])('%j asks, and names %s', async (lines, doubt) => {
-  expect(await read(lines)).toMatchObject({ addressColumns: [], doubt: expect.stringContaining(doubt) });
+  [['Name|Address', 'Ann Lee|9 Oak St'], 'the town', [1]],
+  [['Address|Borough|Zip', '9 Oak St|Queens|11101'], 'the town', [0, 1, 2]],
+  [['Address|City', '9 Oak St|101', '3 Ash Rd|102'], 'the town', [0]],
+  [['Line1|Line2|Postcode', '9 Oak Way|Ely|CB7 4AA', '3 Ash Way|Diss|IP22 4AA'], 'the town', [0, 1, 2]],
+  [['Name|Postcode|Town', 'Hub|CB7 4AA|Ely'], 'the street', [1, 2]],
+  [['Bldg|Street|City', '9|Oak St|Dover'], 'the house number', [1, 2]],
+  [['No|Street|City', '1|Oak St|Dover', '2|Ash Rd|Ely', '3|Elm Rd|Ely'], 'the house number', [1, 2]],
+  [['Who|Where', 'Ana|Colonia 1329, Minas'], '“Where” looks like an address', [1]],
+  [['9 Oak St|Dover', '3 Ash Rd|Milton'], 'the street', []],
+])('%j says what it lacks (%s), and keeps the sure ticks', async (lines, doubt, addressColumns) => {
+  expect(await read(lines)).toMatchObject({ addressColumns, doubt: expect.stringContaining(doubt) });
+});
+
+test.each([
+  ['BillingStreet|BillingCity|ShippingStreet|ShippingCity'],
+  ['Address (Billing)|City (Billing)|Address (Shipping)|City (Shipping)'],
+  ['Address|City|Owner Address|Owner City'],
+  ['Address 1 - Street|Address 1 - City|Address 2 - Street|Address 2 - City'],
+  ['Rechnungsstraße|Rechnungsort|Lieferstraße|Lieferort'],
+  ['Adresse de facturation|Ville de facturation|Adresse de livraison|Ville de livraison'],
+])('%s asks which address, and counts the rows of each', async (header) => {
+  const table = await read([
+    header,
+    ...Array(420).fill('9 Oak St|Dover|NULL|-'),
+    '3 Ash Rd|Ely|1 Bay Rd|Lewes',
+  ]);
+  expect(table).toMatchObject({
+    addressColumns: [],
+    addresses: [
+      { columns: [0, 1], rows: 421 },
+      { columns: [2, 3], rows: 1 },
+    ],
+    doubt: expect.stringMatching(/421 with .* 1 with/),
+  });
+});
+
+test('a row with nothing but a country has no address, unless only countries are asked for', async () => {
+  const table = await read(['Address|City|Country', '-|N/A|Peru']);
+  expect([firstQuery(table, [0, 1, 2]), firstQuery(table, [2])]).toEqual(['', 'Peru']);
+});
+
+test('lines that differ in their number of cells are not sent whole, unless they are addresses alone', async () => {
+  const ragged = await read([
+    'Ann,9 Oak St,Dover,555-0101',
+    'Bo,3 Ash Rd,Ely',
+    'Cy,1 Bay Rd',
+    'Di,2 Elm Rd,Ely,555-0102,late',
+  ]);
+  expect(ragged).toMatchObject({
+    addressColumns: [],
+    doubt: expect.stringContaining('differ'),
+    rows: { length: 4 },
+  });
+  expect(firstQuery(ragged, [1, 2])).toBe('9 Oak St, Dover');
+  expect(await read(['9 Oak St, Dover', 'Town Hall', '3 Ash Rd, Ely, UK'])).toMatchObject({
+    isPlainLines: true,
+    addressColumns: [0],
+  });
 });
 
 test('a ticked column is always sent', async () => {
@@ -124,6 +190,11 @@ describe('the header', () => {
       'is under a row of groups',
       ['Shop|Contact|Contact', 'Name|Address|Phone', 'Hub|9 Oak St|0401', 'Hut|3 Ash Rd|0402'],
       2,
+    ],
+    [
+      'is missing, though the streets are named like columns',
+      ['9|State Street|Ely', '3|Shipley Road|Ely'],
+      0,
     ],
     ['is missing', ['Hub|9 Oak St|Dover', 'Hut|3 Ash Rd|Milton'], 0],
     [

@@ -1,85 +1,128 @@
-// What a column's name says. Names are only a hint: guess.ts holds them against the cells.
+// What a column's name says, if it is a plain one.
 
-/** In the order in which they are written. */
-const ROLES = {
-  address:
-    'address|addr|full address|street address|location|direccion|domicilio|endereco|morada|adresse|anschrift|adres|indirizzo',
-  street: 'street|street name|road|calle|rua|rue|strasse|straat|via|ulica',
-  number:
-    'number|no|nr|num|n|house|house number|house no|street number|street no|door|numero|nro|puerta|hausnummer|huisnummer',
-  district: 'district|neighbou?rhood|suburb|barrio|bairro',
-  postcode: 'zip|zip code|post code|postal code|postal|cp|codigo postal|code postal|plz|cep|cap',
-  city: 'city|town|municipality|locality|ciudad|localidad|cidade|ville|ort|stadt|plaats|woonplaats|citta',
-  state: 'state|province|region|county|departamento|provincia|estado',
-  country: 'country|country code|pais|pays|land|paese',
+/** The parts of an address in the order in which they are written. Of two names for one part, the earlier wins. */
+const NAMES = {
+  street: `address, street address, street, street name, addr, add, full address, address line, line, road, adresse, adress, adres,
+    anschrift, strasse, str, straat, straatnaam, rue, voie, direccion, domicilio, calle, adreca, endereco, morada, logradouro, rua,
+    indirizzo, via, ulica, ulice, adresa, gatuadress, gateadresse, vejnavn, osoite, katuosoite, cim, адрес, адреса, улица,
+    διευθυνση, 地址, 详细地址, 詳細地址, 住所, 所在地, 町名, 주소, 도로명주소, 소재지도로명주소, 소재지`,
+  number: `house number, house no, street number, street no, building number, property number, hausnummer, haus nr, huisnummer,
+    huis nr, husnummer, hus nr, civico, numero civico, nr domu, puerta, 番地, 门牌号, 門牌,
+    number, no, nr, num, n, numero, nro, nummer, house, door`,
+  suffix:
+    'toevoeging, huisnummer toevoeging, huisletter, hausnummer zusatz, house number suffix, street type, street suffix',
+  district:
+    'suburb, neighbourhood, neighborhood, district, borough, barrio, bairro, ortsteil, 区, 區, 区县, 읍면동',
+  postcode: `postcode, postal code, zip, postal, plz, postleitzahl, code postal, codigo postal, cp, cep, cap, postnummer, postnr,
+    postinumero, kod pocztowy, psc, iranyitoszam, индекс, 邮编, 邮政编码, 郵遞區號, 郵便番号, 우편번호`,
+  city: `city, town, post town, locality, municipality, ort, stadt, wohnort, gemeinde, plaats, woonplaats, gemeente, ville, commune,
+    localite, ciudad, localidad, poblacion, municipio, cidade, localidade, citta, comune, poststed, postort, postitoimipaikka,
+    kaupunki, kommune, miasto, miejscowosc, mesto, obec, varos, oras, город, місто, πολη, 城市, 市, 市区町村, 市町村, 시군구, 도시`,
+  state: `state, province, bundesland, provincie, provincia, estado, uf, departamento, wojewodztwo, region, county, st, область, 省, 省份,
+    都道府県, 시도`,
+  country: 'country, land, pays, pais, paese, nazione, kraj, страна, 国家, 國家, 国, 국가',
 };
 
-export type Role = keyof typeof ROLES;
-export const ROLES_IN_ORDER = Object.keys(ROLES) as Role[];
+export type Role = keyof typeof NAMES;
+export const ROLES_IN_ORDER = Object.keys(NAMES) as Role[];
 
-const PATTERNS = ROLES_IN_ORDER.map((role) => ({
-  role,
-  pattern: RegExp(
-    `^(?:${ROLES[role].replaceAll(' ', '')})${role === 'address' || role === 'street' ? '(?:(?:line)?\\d)?' : '(?:name|code)?'}$`,
-  ),
-}));
-
-/** Words that plainly name something else, so that such a column is no reason to ask. */
-const OTHER_THINGS =
-  /^(name|nombre|nome|nom|naam|customer|client|cliente|kunde|company|firma|shop|store|account|order|id|title|contact|who|notes?|remarks?|comments?|description|category|type|status|mail|email|phone|tel|fax|url|website|ip|date|total)$/;
+/** These say which address it is, also after the name. Before the name, any word does. */
+const KIND =
+  /^(bill(ing|to)?|ship(ping|to)?|delivery|mailing|home|work|invoice|origin|destination|pickup|livraison|facturation|envio|entrega|facturacion|spedizione|fatturazione)$/;
+const GLUED_KIND =
+  /^(shipping|billing|shipto|billto|delivery|mailing|home|liefer|rechnungs|bezoek|factuur|aflever|besoks|收货|收件|账单|配送先|請求先|배송)(?=\p{L})/u;
+/** As in "Province Name" and "nom de la commune". */
+const FILLER = /^(name|code|nm|ds|nom|nombre|nome|de|du|la|di|do|da)$/;
 /** These make "address" no place. */
-const NOT_POSTAL = /^(e?mail|ip|mac|web)$/;
+const NOT_POSTAL = /^(e?mail|ip|mac|web|url|internet|wallet)$/;
 
 export interface Name {
   role: Role;
-  /** The words before it, such as "shipping". A table may hold several addresses. */
+  /** The plain name in it. */
+  stem: string;
+  /** The lower, the plainer. */
+  rank: number;
+  /** Its other words, such as "shipping". A table may hold several addresses. */
   qualifier: string;
-  /** Whether it is one of several lines, as "Address 2" is. */
-  isLine: boolean;
+  /** As in "Address 2". It is 0 without a number. */
+  line: number;
 }
 
-/** Without case, accents, or a remark in brackets. */
+/** Without case or accents. */
 const wordsOf = (header: string): string[] =>
   header
     .slice(0, 100)
     .normalize('NFD')
-    .replace(/\p{M}|\(.*\)/gu, '')
+    .replace(/\p{M}/gu, '')
+    .normalize('NFC')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
     .replace('ß', 'ss')
-    .replace(/^(shipping|billing|shipto|billto|delivery|mailing|home)(?=\w)/, '$1 ')
-    .match(/[\p{L}\d]+/gu) ?? [];
+    .replace(GLUED_KIND, '$1 ')
+    .match(/\p{L}+|\d+/gu) ?? [];
 
-const roleOf = (words: string[]) => PATTERNS.find(({ pattern }) => pattern.test(words.join('')))?.role;
+const PLAIN = new Map(
+  ROLES_IN_ORDER.flatMap((role) =>
+    NAMES[role].split(',').map((name, rank) => {
+      const stem = wordsOf(name).join('');
+      return [stem, { role, stem, rank }] as const;
+    }),
+  ),
+);
+
+/** These name a street or a house only in the right company: "Add1", or "No" beside a street. */
+const NEEDS_LINE = /^(add|line)$/;
+export const isVagueNumber = ({ role, rank }: Name): boolean =>
+  role === 'number' && rank >= PLAIN.get('number')!.rank;
+
+function plainName(words: string[]) {
+  const joined = words.join('');
+  const exact = PLAIN.get(joined);
+  const padded =
+    PLAIN.get(words.filter((word) => !FILLER.test(word)).join('')) ??
+    PLAIN.get(joined.replace(/(name|code)$/, ''));
+  return exact ?? (padded && { ...padded, rank: padded.rank + 0.5 });
+}
+
+/** A column such as "PLZ/Ort" or "CityStateZip" holds several parts, and passes for the weightiest. */
+function listedName(words: string[], header: string) {
+  const names = words.filter((word) => !FILLER.test(word)).map((word) => PLAIN.get(word));
+  if (!names.every(Boolean)) return undefined;
+  const named = (role: Role) => names.find((name) => name!.role === role);
+  if (/[/&+,]/.test(header)) return named('street') ?? named('city') ?? names[0];
+  return named('postcode') && named('city');
+}
 
 export function readName(header: string): Name | undefined {
-  // "State/Province" names one thing twice.
-  const words = wordsOf(header.split('/')[0]!);
-  if (words.some((word) => NOT_POSTAL.test(word))) return undefined;
+  const all = wordsOf(header);
+  if (all.some((word) => NOT_POSTAL.test(word))) return undefined;
+  const kinds = all.filter((word) => KIND.test(word));
+  const words = wordsOf(header.replace(/[(（].*[)）]/, '')).filter((word) => !KIND.test(word));
+  // At the end, or as in "Address 1 - City".
+  const lineAt = words.findIndex(
+    (word, at) => /^\d$/.test(word) && (at === words.length - 1 || words[at - 1] === 'address'),
+  );
+  const line = lineAt < 0 ? 0 : Number(words.splice(lineAt, 1));
   for (let start = 0; start < words.length; start++) {
-    const role = roleOf(words.slice(start));
-    if (role) return { role, qualifier: words.slice(0, start).join(''), isLine: /\d$/.test(words.at(-1)!) };
+    const rest = words.slice(start);
+    const name = plainName(rest) ?? listedName(rest, header);
+    if (!name || (NEEDS_LINE.test(name.stem) && !line)) continue;
+    const before = words
+      .slice(0, start)
+      .filter((word) => !FILLER.test(word) && !/^(ad+res+e?|addr|to)$/.test(word));
+    return { ...name, line, qualifier: [...kinds, ...before].join(' ') };
   }
   return undefined;
 }
 
-/** The role that some word of an unknown name points to, as in "addr_extra" or "Add2". */
-export const hintIn = (header: string): Role | undefined =>
-  wordsOf(header)
-    .map((word) =>
-      /^(addr|add\d|line\d|apt$|apartment|unit$|suite)/.test(word) ? 'address' : roleOf([word]),
-    )
-    .find((role) => role && role !== 'number');
-
-export const namesSomethingElse = (header: string): boolean =>
-  wordsOf(header).some((word) => OTHER_THINGS.test(word) || NOT_POSTAL.test(word));
-
-const PLACING: Role[] = ['address', 'street', 'postcode', 'city'];
-const ADDRESS_KINDS = /^(|ship(ping|to)?|delivery|customer|home|site|mailing|postal|bill(ing|to)?)$/;
+const PLACING: Role[] = ['street', 'postcode', 'city'];
 
 /** Whether a cell is plainly the name of a column that could place a row. "Alder Street" and "Calle 5" are not. */
 export function namesAPlace(cell: string): boolean {
   const name = readName(cell);
-  if (name?.role === 'street' && name.isLine) return false;
-  return !!name && PLACING.includes(name.role) && ADDRESS_KINDS.test(name.qualifier);
+  if (!name || (name.line && name.role === 'street' && !/^\W*ad/i.test(cell))) return false;
+  return (
+    PLACING.includes(name.role) &&
+    (!name.qualifier || KIND.test(name.qualifier) || /^(customer|site|postal)$/.test(name.qualifier))
+  );
 }

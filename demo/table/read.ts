@@ -1,4 +1,4 @@
-import { decode, isZip, looksGarbled } from './decode.js';
+import { decode, isZip, looksDamaged, looksGarbled } from './decode.js';
 import { toPlainLines } from './grid.js';
 import { ROWS_SAMPLED } from './header.js';
 import { namesAPlace } from './names.js';
@@ -20,6 +20,17 @@ async function readText(given: string, source: Source): Promise<Table> {
   return (await import('./delimited.js')).readDelimited(text, source);
 }
 
+const GARBLED = 'Its letters look wrong. Choose its encoding first.';
+
+/** Wrong letters can pass for Western ones, so an encoding that is only assumed always gets a word. */
+function encodingDoubt(text: string, isAssumed: boolean): string | undefined {
+  if (isAssumed)
+    return looksGarbled(text)
+      ? GARBLED
+      : 'The file does not name its encoding, so check that its letters look right.';
+  return looksDamaged(text) ? 'Some of its letters look damaged.' : undefined;
+}
+
 /** Reads a file or pasted text, and loads the library for its kind only then. */
 export async function readTable(source: Source): Promise<Table> {
   const { content, codePage } = source;
@@ -34,8 +45,12 @@ export async function readTable(source: Source): Promise<Table> {
   if (!bytes.length) throw new Unreadable('It is empty.');
   const { text, ...encoding } = decode(bytes, codePage);
   const table = { ...(await readText(text, source)), ...encoding };
-  const isGarbled = encoding.isCodePageAssumed && !codePage && looksGarbled(text);
-  return isGarbled
-    ? { ...table, addressColumns: [], doubt: 'Its letters look wrong. Choose its encoding first.' }
-    : table;
+  const doubt = encodingDoubt(text, encoding.isCodePageAssumed && !codePage);
+  if (!doubt) return table;
+  const addressColumns = doubt === GARBLED ? [] : table.addressColumns;
+  return {
+    ...table,
+    addressColumns,
+    doubt: doubt === GARBLED ? doubt : `${doubt} ${table.doubt ?? ''}`.trim(),
+  };
 }

@@ -83,11 +83,6 @@ describe('the address', () => {
       '7|1 Mill Lane|Unit 4|N1 9GU',
       '1 Mill Lane Unit 4, N1 9GU',
     ],
-    [
-      'Billing Street|Billing City|Shipping Street|Shipping City|Country',
-      'Andes 1|Salto|Colonia 2|Minas|UY',
-      'Colonia 2, Minas, UY',
-    ],
     ['Who|Where', 'Ana|Colonia 1329, Minas', 'Colonia 1329, Minas'],
     ['Name|Street|Number', 'Total||5862', ''],
   ])('of %s is guessed', async (headers, cells, query) => {
@@ -147,12 +142,20 @@ test('what a spreadsheet would run gets an apostrophe, and numbers stay numbers'
   expect(toCsv([['a,b', -56.17]], 'semicolon')).toBe('a,b;-56,17\r\n');
 });
 
-test('the xlsx download keeps leading zeros, and runs no formula', async () => {
+test('the xlsx download keeps text as it is, and has no formula', async () => {
   const file = await toWorkbook([
-    ['Address', 'Zip', 'Sum', 'Lat'],
-    ['Andes 1', '01234', '=1+1', -34.9],
+    ['Address', 'Zip', 'Sum', 'Phone', 'Lat'],
+    ['Andes 1', '01234', '=1+1', '+598 99 123', -34.9],
   ]);
-  expect(cellsOf(await readTable({ content: file }))[1]).toEqual(['Andes 1', '01234', "'=1+1", '-34.9']);
+  expect(cellsOf(await readTable({ content: file }))[1]).toEqual([
+    'Andes 1',
+    '01234',
+    '=1+1',
+    '+598 99 123',
+    '-34.9',
+  ]);
+  const sheet = unzipSync(new Uint8Array(await file.arrayBuffer()))['xl/worksheets/sheet1.xml'];
+  expect(strFromU8(sheet)).not.toMatch(/<f[ >]/);
 });
 
 test('a cell may open with a phrase in quotes', async () => {
@@ -168,6 +171,18 @@ test('letters of another alphabet are not sent garbled', async () => {
     doubt: expect.stringContaining('encoding'),
   });
   expect(cellsOf(await fromFile(bytes, 'euc-kr')).at(-1)).toEqual(['서울시 1']);
+});
+
+test.each([
+  ['GBK', 'b1b1bea9', 'look wrong'],
+  ['Shift JIS', '938c8b9e', 'look wrong'],
+  ['one sign of GBK', 'bba6', 'look wrong'],
+  ['one sign of Shift JIS', '8e73', 'does not name its encoding'],
+  ['Windows-1250', '506c7a65f2', 'does not name its encoding'],
+  ['UTF-8 that was read wrongly before', '5065c383c2b161', 'damaged'],
+])('a short value in %s, far down, gets a word', async (_, hex, word) => {
+  const top = Buffer.from(`Address,City\n${'9 Oak St,Dover\n'.repeat(500)}1 Elm St,`);
+  expect((await fromFile(Buffer.concat([top, Buffer.from(hex, 'hex')]))).doubt).toContain(word);
 });
 
 describe('a workbook', () => {

@@ -54,9 +54,12 @@ export interface Table {
   isPlainLines: boolean;
   headers: string[];
   rows: Row[];
-  /** The columns that make up the address. In doubt there are none. */
+  /** The columns that make up the address, or those of them that are sure. */
   addressColumns: number[];
+  /** What the user should look at before anything is sent. */
   doubt?: string;
+  /** Sets of columns to choose from, and how many rows have each. */
+  addresses?: { name: string; columns: number[]; rows: number }[];
   headerRow: number;
   headerChoices: { number: number; text: string }[];
   /** How many rows above the header were left out. */

@@ -58,7 +58,7 @@ test('a file goes in and comes out whole, and only its addresses are sent @phone
   });
   const windows = Buffer.from(`Our shops\r\n${Papa.unparse(SHOPS, { delimiter: ';' })}`, 'latin1');
   await page.getByLabel('Open a file').setInputFiles(csvFile(windows));
-  await expect(page.locator('.example')).toContainText('“Bulevar España 2603, Montevideo”');
+  await expect(page.locator('.examples')).toContainText('Bulevar España 2603, Montevideo');
   await demo.audit();
   await page.getByRole('checkbox', { name: 'City' }).uncheck();
   expect(await sent.jsonValue()).toEqual([]);

@@ -6,7 +6,7 @@ import { readSheet } from 'read-excel-file/node';
 import { test as base } from '../support/demo.js';
 
 const SHOPS =
-  'Shop,Adresse,Gemeinde,Code\nHub,Eichweg 9,Aalen,007\nHut,Eschweg 3,Typo,008\nHof,Nirgends 1,Bonn,009\n';
+  'Shop,Adresse,Kaff,Code\nHub,Eichweg 9,Aalen,007\nHut,Eschweg 3,Typo,008\nHof,Nirgends 1,Bonn,009\n';
 
 /** "Nirgends" is not found, and "Typo" only in another town. */
 function find(query) {
@@ -73,10 +73,9 @@ test('it asks when unsure, pays for no row twice, and takes a correction @phone'
     await expect(demo.status).toHaveText(summary);
   }
   await bulk.open('shops.csv', SHOPS);
-  await expect(demo.status).toContainText('“Gemeinde” may be a part of the address.');
+  await expect(demo.status).toContainText('No column is plainly the town.');
   await demo.audit();
-  await bulk.press('Geocode');
-  for (const column of ['Adresse', 'Gemeinde']) await bulk.tick(column);
+  await bulk.tick('Kaff');
   expect(await bulk.asksBeforeLeaving()).toBe(false);
   await geocode('1 found, 1 doubtful, 1 failed.');
   expect([bulk.sent(), await bulk.asksBeforeLeaving()]).toEqual([
@@ -85,8 +84,8 @@ test('it asks when unsure, pays for no row twice, and takes a correction @phone'
   ]);
 
   await geocode('1 found, 1 doubtful, 1 failed.');
-  await bulk.tick('Gemeinde');
-  await bulk.tick('Gemeinde');
+  await bulk.tick('Kaff');
+  await bulk.tick('Kaff');
   await geocode('1 found, 1 doubtful, 1 failed.');
   expect(bulk.sent()).toEqual([]);
 
@@ -116,11 +115,72 @@ test('it asks when unsure, pays for no row twice, and takes a correction @phone'
   const workbook = await bulk.download('xlsx');
   await bulk.open('shops-geocoded.xlsx', workbook);
   await expect(page.locator('.preview')).toContainText('2 have coordinates already');
-  await bulk.tick('Adresse');
   await geocode('2 found, 1 failed.');
   expect(bulk.sent()).toEqual(['Nirgends 1']);
   expect([String(await bulk.download('CSV')), (await readSheet(workbook))[1][3]]).toEqual([
     String(csv),
     '007',
   ]);
+});
+
+/** An export of 80 columns, with two addresses far to the right. */
+function wideExport() {
+  const filler = (from, length) => Array.from({ length }, (_, at) => `Field ${from + at}`);
+  const parts = ['Street', 'City', 'Zip', 'Province', 'Country'];
+  const header = [
+    ...filler(1, 40),
+    ...parts.map((part) => `Billing ${part}`),
+    ...filler(46, 30),
+    ...parts.map((part) => `Shipping ${part}`),
+  ];
+  const rows = Array.from({ length: 420 }, (_, at) => {
+    const address = [
+      `${at + 1} North Kingsbury Boulevard`,
+      'Saint Petersburg',
+      '33701',
+      'Florida',
+      'United States',
+    ];
+    const [billing, shipping] = [at % 100 < 99, at < 3].map((has) =>
+      has ? address : parts.map(() => 'NULL'),
+    );
+    return [
+      ...filler(at, 40).map((cell) => cell.slice(6)),
+      ...billing,
+      ...Array(30).fill('paid'),
+      ...shipping,
+    ];
+  });
+  return Papa.unparse([header, ...rows]);
+}
+
+test('of 80 columns, the choice is in sight with no scrolling @phone', async ({ demo, page, bulk }, {
+  project,
+}) => {
+  await bulk.open('orders.csv', wideExport());
+  await expect(demo.status).toContainText('416 with “Billing Street”, and 3 with “Shipping Street”');
+  await page.screenshot({ path: `test-results/screenshots/table-asks-${project.name}.png` });
+  await bulk.press('Billing Street (416 rows)');
+  const examples = page.getByRole('list', { name: 'The first addresses' }).getByRole('listitem');
+  await expect(examples).toHaveText(
+    [1, 2, 3].map(
+      (number) => `${number} North Kingsbury Boulevard, 33701, Saint Petersburg, Florida, United States`,
+    ),
+  );
+  const inSight = [
+    ...(await examples.all()),
+    page.getByText(
+      'Only these columns are sent: Billing Street Billing City Billing Zip Billing Province Billing Country',
+    ),
+    page.getByText('420 rows. Not sent: 4 have no address.'),
+    page.getByRole('button', { name: 'Geocode' }),
+    ...(project.name === 'phone' ? [] : await page.getByRole('checkbox', { checked: true }).all()),
+  ];
+  await page.screenshot({ path: `test-results/screenshots/table-chosen-${project.name}.png` });
+  for (const part of inSight) await expect(part).toBeInViewport({ ratio: 1 });
+  await demo.audit();
+  await bulk.press('Geocode');
+  await expect(demo.status).toHaveText('416 found, 4 failed.');
+  await expect(page.locator('#map')).toBeVisible();
+  await page.screenshot({ path: `test-results/screenshots/table-done-${project.name}.png` });
 });

@@ -42,9 +42,7 @@ export function readingChoices(
     (number) => onChoose({ ...reading, headerRow: Number(number) }),
   );
 
-  const label = isCodePageAssumed
-    ? 'The file does not name its encoding. If letters look wrong, change it:'
-    : 'Encoding';
+  const label = isCodePageAssumed ? 'If letters look wrong, change the encoding:' : 'Encoding';
   const encodingChoice =
     codePage &&
     choice(label, 'codePage', Object.entries(CODE_PAGES), codePage, (value) =>

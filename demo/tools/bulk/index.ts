@@ -1,8 +1,6 @@
-import { addressJoiner } from '../../table/join.js';
 import { readInWorker } from '../../table/read-in-worker.js';
 import type { Reading, Table } from '../../table/table.js';
 import { button, h } from '../../ui/dom.js';
-import { inSlices } from '../../ui/slices.js';
 import { createStatus } from '../../ui/status.js';
 import type { Context, Tool } from '../tool.js';
 import { readingChoices } from './choices.js';
@@ -10,6 +8,7 @@ import type { Job } from './outcome.js';
 import { preview } from './preview.js';
 import { bulkRuns } from './run.js';
 import { type Held, sourceField } from './source.js';
+import { queriesOf } from './summary.js';
 
 const SAMPLE_STREETS = ['Colonia', 'Mercedes', 'Maldonado', 'Canelones', 'Durazno'];
 
@@ -32,15 +31,6 @@ interface Sitting {
 /** A file and its answers outlast a visit to another tool, or a change of network. A new link starts afresh. */
 const sittings = new WeakMap<object, Sitting>();
 
-async function toJob(table: Table, corrections: Job['corrections']): Promise<Job> {
-  const join = addressJoiner(table.headers, table.addressColumns);
-  // A blank query is not sent.
-  const slices = await inSlices(table.rows, (rows) =>
-    rows.map(({ cells, flaw }) => (flaw ? '' : join(cells))),
-  );
-  return { table, queries: slices.flat(), results: [], corrections };
-}
-
 export function bulkTool(context: Context): Tool {
   const { state, signal, isLive } = context;
   const sitting: Sitting = sittings.get(state) ?? { reading: {}, corrections: new Map() };
@@ -48,7 +38,8 @@ export function bulkTool(context: Context): Tool {
   const status = createStatus();
   // Above the table, where a phone shows it too. It stays while ticks are set, so that the table does not move.
   const question = createStatus();
-  const previewSlot = h('div');
+  // Until there are results, the style sheet gives it the room of the map.
+  const previewSlot = h('div', { class: 'stage' });
   let isRunning = false;
   let reading: { controller: AbortController; done: Promise<void> } | undefined;
 
@@ -62,14 +53,21 @@ export function bulkTool(context: Context): Tool {
 
   function forgetJob() {
     sitting.job = undefined;
+    previewSlot.className = 'stage';
     runs.clear();
     status.clear();
   }
 
-  function checkColumns(table: Table): boolean {
-    if (table.addressColumns.length) return true;
-    question.ask('Tick the columns that make up the address.', table.doubt ?? '');
-    return false;
+  function ask({ addressColumns, addresses, doubt = '' }: Table) {
+    if (addressColumns.length) {
+      if (doubt) question.ask('Check the address before you send it.', doubt);
+    } else {
+      const isChoice = addresses && addresses.length > 1;
+      question.ask(
+        isChoice ? 'Which address is to be placed?' : 'Tick the columns that make up the address.',
+        doubt,
+      );
+    }
   }
 
   function showTable(table: Table) {
@@ -82,7 +80,7 @@ export function bulkTool(context: Context): Tool {
     );
     if (focused) previewSlot.querySelector<HTMLElement>(`[name=${focused}]`)?.focus();
     status.clear();
-    checkColumns(table);
+    ask(table);
   }
 
   function read(chosen: Reading = {}) {
@@ -118,11 +116,18 @@ export function bulkTool(context: Context): Tool {
     source.flush();
     await reading?.done;
     const { table } = sitting;
-    if (!table || !checkColumns(table)) return;
+    if (!table) return;
+    if (!table.addressColumns.length) return ask(table);
     question.clear();
-    const job = await toJob(table, sitting.corrections);
+    const job: Job = {
+      table,
+      queries: await queriesOf(table),
+      results: [],
+      corrections: sitting.corrections,
+    };
     if (table !== sitting.table || isRunning) return;
     Object.assign(sitting, { job, isLive });
+    previewSlot.className = 'beside';
     await runs.run(job, fileName());
   }
 
@@ -146,13 +151,16 @@ export function bulkTool(context: Context): Tool {
   if (sitting.isLive !== isLive) sitting.corrections.clear();
   if (sitting.table) showTable(sitting.table);
   else read();
-  if (sitting.job && sitting.isLive === isLive) void runs.showAgain(sitting.job, fileName());
+  if (sitting.job && sitting.isLive === isLive) {
+    previewSlot.className = 'beside';
+    void runs.showAgain(sitting.job, fileName());
+  }
 
   const actions = h('div', { class: 'actions' }, start, sample);
   return {
     element: h(
       'div',
-      {},
+      { class: 'bulk' },
       source.element,
       question.element,
       previewSlot,

@@ -1,60 +1,69 @@
-import { addressJoiner } from '../../table/join.js';
 import type { Table } from '../../table/table.js';
-import { count, h } from '../../ui/dom.js';
+import { button, count, h } from '../../ui/dom.js';
+import { summaryOf } from './summary.js';
 
-const ROWS_SHOWN = 3;
-
-function sizeOf({ rows, isPlainLines }: Table): string {
-  const placed = rows.filter(({ earlier }) => earlier).length;
-  const size = count(rows.length, 'row');
-  if (placed)
-    return `${size}, of which ${placed.toLocaleString('en')} have coordinates already and are not sent.`;
-  return isPlainLines ? `${size}, each one address.` : `${size}. Only the ticked columns are sent.`;
-}
+const ROWS_SHOWN = 20;
+const LONGEST_CELL = 200;
 
 /** The first rows of a table, with a tick on each column that is sent. Ticking changes `table.addressColumns`. */
 export function preview(table: Table, onTick: () => void, choices: HTMLElement[]): HTMLElement {
-  const { headers, rows, isPlainLines, doubt } = table;
-  const first = rows.slice(0, ROWS_SHOWN);
-  const example = h('small', { class: 'example' });
-  const ticks = headers.map((_, column) =>
-    h('input', { type: 'checkbox', checked: table.addressColumns.includes(column), onchange: changed }),
+  const { headers, rows, isPlainLines, doubt, addresses = [] } = table;
+  const summary = summaryOf(table);
+  const ticks = headers.map(() => h('input', { type: 'checkbox', onchange: ticked }));
+  const head = headers.map((header, column) =>
+    h('th', { scope: 'col', title: header }, h('label', {}, ticks[column], h('span', {}, header))),
   );
-  const cells = first.map((row) => row.cells.map((cell) => h('td', {}, cell.slice(0, 200))));
+  const body = rows
+    .slice(0, ROWS_SHOWN)
+    .map(({ cells }) => cells.map((cell) => h('td', {}, cell.slice(0, LONGEST_CELL))));
+  const grid = h(
+    'div',
+    { class: 'grid', role: 'group', 'aria-label': 'Address columns', tabindex: 0 },
+    h(
+      'table',
+      {},
+      h('thead', {}, h('tr', {}, ...head)),
+      h('tbody', {}, ...body.map((row) => h('tr', {}, ...row))),
+    ),
+  );
 
-  function show() {
-    const { addressColumns } = table;
-    for (const row of cells)
-      row.forEach((cell, column) => cell.classList.toggle('sent', addressColumns.includes(column)));
-    const query = addressJoiner(headers, addressColumns)(first[0]!.cells);
-    example.textContent = query && `The first row is sent as “${query.slice(0, 200)}”.`;
+  function mark(className: string) {
+    for (const row of [head, ...body])
+      row.forEach((cell, column) => cell.classList.toggle(className, table.addressColumns.includes(column)));
   }
 
-  function changed() {
+  /** Columns move to the front only now, and not under the hand that ticks them. */
+  function showChoice() {
+    ticks.forEach((tick, column) => (tick.checked = table.addressColumns.includes(column)));
+    mark('sent');
+    mark('front');
+    grid.scrollLeft = 0;
+    void summary.update();
+  }
+
+  function ticked() {
     table.addressColumns = ticks.flatMap(({ checked }, column) => (checked ? column : []));
-    show();
+    mark('sent');
+    void summary.update();
     onTick();
   }
 
-  show();
-  const head = h(
-    'tr',
-    {},
-    ...headers.map((header, column) => h('th', { scope: 'col' }, h('label', {}, ticks[column], header))),
+  const offers = addresses.map(({ name, columns, rows: filled }) =>
+    button(`${name} (${count(filled, 'row')})`, () => {
+      table.addressColumns = [...columns];
+      showChoice();
+      onTick();
+    }),
   );
-  const grid = h(
-    'table',
-    {},
-    h('thead', {}, head),
-    h('tbody', {}, ...cells.map((row) => h('tr', {}, ...row))),
-  );
+
+  showChoice();
   return h(
     'div',
     { class: 'preview' },
-    h('small', {}, sizeOf(table)),
-    (!isPlainLines || doubt) &&
-      h('div', { class: 'grid', role: 'group', 'aria-label': 'Address columns', tabindex: 0 }, grid),
-    example,
-    ...choices,
+    offers.length > 0 &&
+      h('div', { class: 'offers', role: 'group', 'aria-label': 'Addresses in the table' }, ...offers),
+    summary.element,
+    (!isPlainLines || !!doubt) && grid,
+    h('div', { class: 'reading' }, ...choices),
   );
 }
