@@ -117,7 +117,7 @@ export function guessColumns(headers: string[], rows: Row[]): Guess {
     return {
       addressColumns: [],
       addresses,
-      doubt: `It holds several addresses. Of its rows, there are ${counts.join(', and ')}.`,
+      doubt: `It holds several addresses. Rows: ${counts.join(', and ')}.`,
     };
   }
   if (streets[0]) {

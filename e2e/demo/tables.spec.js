@@ -157,6 +157,7 @@ function wideExport() {
 test('of 80 columns, the choice is in sight with no scrolling @phone', async ({ demo, page, bulk }, {
   project,
 }) => {
+  if (project.name === 'phone') await page.setViewportSize({ width: 375, height: 667 });
   await bulk.open('orders.csv', wideExport());
   await expect(demo.status).toContainText('416 with “Billing Street”, and 3 with “Shipping Street”');
   await page.screenshot({ path: `test-results/screenshots/table-asks-${project.name}.png` });
@@ -182,5 +183,6 @@ test('of 80 columns, the choice is in sight with no scrolling @phone', async ({ 
   await bulk.press('Geocode');
   await expect(demo.status).toHaveText('416 found, 4 failed.');
   await expect(page.locator('#map')).toBeVisible();
+  await expect(demo.status).toBeInViewport();
   await page.screenshot({ path: `test-results/screenshots/table-done-${project.name}.png` });
 });

@@ -128,6 +128,8 @@ export function bulkTool(context: Context): Tool {
     if (table !== sitting.table || isRunning) return;
     Object.assign(sitting, { job, isLive });
     previewSlot.className = 'beside';
+    // On a phone the panel has just shrunk, and the results come under the button.
+    if (previewSlot.firstElementChild) actions.scrollIntoView({ block: 'center' });
     await runs.run(job, fileName());
   }
 

@@ -47,5 +47,5 @@ export function summaryOf(table: Table) {
     size.classList.toggle('lacking', queries.includes(''));
   }
 
-  return { element: h('div', { class: 'summary' }, columns, examples, size), update };
+  return { element: h('div', { class: 'chosen' }, columns, examples, size), update };
 }
