@@ -137,7 +137,7 @@ test('the example for Playwright passes, on a page with the search box', async (
   write('own.config.mjs', `export default ${JSON.stringify(config)};`);
   write('own.example.mjs', LIGHT.find(isForPlaywright).code);
   const command = ['node_modules/@playwright/test/cli.js', 'test', '--config', `${FOLDER}/own.config.mjs`];
-  const { stdout } = await promisify(execFile)(process.execPath, command).finally(site.close);
+  const { stdout } = await promisify(execFile)(process.execPath, command).finally(() => site.close());
   expect(stdout).toContain('1 passed');
 });
 

@@ -165,6 +165,7 @@ test('lines that differ in their number of cells are not sent whole, unless they
 });
 
 test('a ticked column is always sent', async () => {
+  expect(firstQuery(await read(['Shop|Street', 'Hub|9 Oak St']), [0, 1])).toBe('Hub, 9 Oak St');
   expect(firstQuery(await read(['postcode|huisnummer|plaats', '1234 AB|9|Ede']), [0, 1, 2])).toBe(
     '1234 AB 9, Ede',
   );

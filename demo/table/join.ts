@@ -18,7 +18,11 @@ function joinStreet(parts: Part[]): string {
   return parts.reduce((line, part, at) => {
     const before = parts[at - 1];
     if (!before) return part.text;
-    const isApart = !part.role && !isNumber(part) && !(at === 1 && isNumber(before));
+    const isApart =
+      (!part.role || !before.role) &&
+      !isNumber(part) &&
+      part.role !== 'suffix' &&
+      !(at === 1 && isNumber(before));
     return `${line}${isApart ? ', ' : ' '}${part.text}`;
   }, '');
 }
