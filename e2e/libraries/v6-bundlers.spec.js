@@ -49,11 +49,11 @@ async function expectRouteDrawn(page, url, name) {
   await expect(page.locator('.mapboxgl-marker').first()).toHaveCSS('position', 'absolute');
 }
 
-for (const [maplibre, firstLines, viewport] of [
-  ['maplibre-gl-5', '', { width: 390, height: 600 }],
-  ['maplibre-gl', WORKER_LINES, { width: 900, height: 540 }],
+for (const { maplibre, firstLines, viewport } of [
+  { maplibre: 'maplibre-gl-5', firstLines: '', viewport: { width: 390, height: 600 } },
+  { maplibre: 'maplibre-gl', firstLines: WORKER_LINES, viewport: { width: 900, height: 540 } },
 ]) {
-  test(`with Vite and ${String(maplibre)}, it type-checks and draws its route`, async ({ page, app }) => {
+  test(`with Vite and ${maplibre}, it type-checks and draws its route`, async ({ page, app }) => {
     const compilerOptions = {
       strict: true,
       noEmit: true,
