@@ -44,9 +44,8 @@ function readHeader(value: unknown, pattern: RegExp, wanted: string): string {
 }
 
 function readAlpha2(value: unknown): string {
-  const code = readCountry(value);
-  expect(code.length === 2, 'a country code of two letters', value);
-  return code;
+  expect(typeof value === 'string' && value.trim().length === 2, 'an ISO 3166 code such as NL', value);
+  return readCountry(value);
 }
 
 /** The option `fields`. `wrap` makes the header of the names. */
