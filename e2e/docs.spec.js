@@ -132,12 +132,14 @@ test('the example for Playwright passes, on a page with the search box', async (
   const config = {
     testMatch: 'own.example.mjs',
     outputDir: 'results',
+    tsconfig: '../../testing/tsconfig.json',
     use: { baseURL: site.url, launchOptions: chromiumOptions() },
   };
   write('own.config.mjs', `export default ${JSON.stringify(config)};`);
   write('own.example.mjs', LIGHT.find(isForPlaywright).code);
   const command = ['node_modules/@playwright/test/cli.js', 'test', '--config', `${FOLDER}/own.config.mjs`];
-  const { stdout } = await promisify(execFile)(process.execPath, command).finally(() => site.close());
+  const { stdout } = await promisify(execFile)(process.execPath, command).catch((failure) => failure);
+  site.close();
   expect(stdout).toContain('1 passed');
 });
 

@@ -5,7 +5,11 @@ export async function fulfilFrom(handlers, route) {
   const request = route.request();
   const reply = await getResponse(
     handlers,
-    new Request(request.url(), { method: request.method(), body: request.postData() }),
+    new Request(request.url(), {
+      method: request.method(),
+      headers: request.headers(),
+      body: request.postData(),
+    }),
   );
   const headers = { ...Object.fromEntries(reply.headers), 'access-control-allow-origin': '*' };
   await route.fulfill({ status: reply.status, headers, body: Buffer.from(await reply.arrayBuffer()) });
