@@ -7,10 +7,13 @@ const FIRST_WAIT = 300;
 
 /** Counts the requests that have failed since the last row arrived, and spreads those that are left over `patience`. */
 export class Breaker {
-  failures = 0;
+  /** While it is open, one request at a time probes whether rows come again. */
+  isOpen = false;
   lastError: unknown;
   /** How many requests have brought rows. */
   passes = 0;
+  /** The numbers of the requests, in the order in which they left. */
+  #failed: number[] = [];
   #openedAt = 0;
   #probedAt = 0;
   readonly #patience: number;
@@ -19,9 +22,8 @@ export class Breaker {
     this.#patience = patience;
   }
 
-  /** While it is open, one request at a time probes whether rows come again. */
-  get isOpen(): boolean {
-    return this.failures > 0;
+  get failures(): number {
+    return this.#failed.length;
   }
 
   /** The last probe is the one that leaves when patience has run out. */
@@ -29,14 +31,17 @@ export class Breaker {
     return this.failures >= MOST_FAILURES || this.#probedAt - this.#openedAt >= this.#patience;
   }
 
-  notePass(): void {
+  /** A failure can overtake the rows of an earlier request, and then it still counts. */
+  notePass(request: number): void {
     this.passes++;
-    this.failures = 0;
+    this.isOpen = false;
+    this.#failed = this.#failed.filter((other) => other > request);
   }
 
-  noteFailure(error: unknown): void {
+  noteFailure(request: number, error: unknown): void {
     if (!this.isOpen) [this.#openedAt, this.#probedAt] = [awakeTime(), -Infinity];
-    this.failures++;
+    this.isOpen = true;
+    this.#failed.push(request);
     this.lastError = error;
   }
 

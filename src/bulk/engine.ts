@@ -36,6 +36,7 @@ const isReceived = (row: unknown) => !errorIn(row) || blameOf(errorIn(row)) === 
 export class Engine {
   /** It comes down when the link is too slow. */
   #atOnce = AT_ONCE;
+  #sent = 0;
   readonly #running = new Set<Promise<void>>();
   /** The parts that wait for another try, in the order in which they failed. */
   readonly #failed: Turn[] = [];
@@ -87,14 +88,14 @@ export class Engine {
     const { brake, connection } = this.#run;
     await (this.#breaker.isOpen ? this.#waitToProbe(turn) : this.#wait(turn));
     if (brake.isOn) return;
-    const [startedAt, passesBefore] = [awakeTime(), this.#breaker.passes];
+    const [request, startedAt, passesBefore] = [this.#sent++, awakeTime(), this.#breaker.passes];
     try {
       const rows = await turn.part.send(connection, turn.tries);
-      if (rows.some(isReceived)) this.#notePass(turn.part, awakeTime() - startedAt);
-      else this.#noteFailure(errorIn(rows[0]));
+      if (rows.some(isReceived)) this.#notePass(request, turn.part, awakeTime() - startedAt);
+      else this.#noteFailure(request, errorIn(rows[0]));
     } catch (error) {
       if (error instanceof AbortError) return;
-      this.#noteFailure(error);
+      this.#noteFailure(request, error);
       await this.#settleFailure({ part: turn.part, tries: turn.tries + 1, error }, passesBefore);
     }
   }
@@ -116,16 +117,16 @@ export class Engine {
     breaker.noteProbe();
   }
 
-  #notePass(part: Part, duration: number): void {
-    this.#breaker.notePass();
+  #notePass(request: number, part: Part, duration: number): void {
+    this.#breaker.notePass(request);
     this.#run.ledger.pause(false);
     if (duration > this.#run.connection.timeout * QUICK_SHARE) return;
     this.#atOnce = Math.min(this.#atOnce + 1, AT_ONCE);
     part.noteQuickPass?.();
   }
 
-  #noteFailure(error: unknown): void {
-    this.#breaker.noteFailure(error);
+  #noteFailure(request: number, error: unknown): void {
+    this.#breaker.noteFailure(request, error);
     if (blameOf(error) === 'account') this.#run.brake.apply(error);
     if (error instanceof TimeoutError) this.#atOnce = 1;
   }

@@ -136,21 +136,23 @@ test('each call ends, each row has its own answer or an error, and the waste is 
       mostSeen = Math.max(mostSeen, books.mostInARow);
     }),
     {
-      numRuns: 80,
-      examples: Object.keys(LOSSES).map((fault) => [
-        {
-          rows: 2500,
-          spells: [
-            { fault: 'none', requests: 6 },
-            { fault, requests: 40 },
-          ],
-          retries: 2,
-          isInPage: true,
-          maxItems: null,
-          store: null,
-          end: null,
-        },
-      ]),
+      numRuns: 87,
+      examples: Object.keys(LOSSES).flatMap((fault) =>
+        [2, 6].map((requests) => [
+          {
+            rows: 2500,
+            spells: [
+              { fault: 'none', requests },
+              { fault, requests: 40 },
+            ],
+            retries: 2,
+            isInPage: true,
+            maxItems: null,
+            store: null,
+            end: null,
+          },
+        ]),
+      ),
     },
   );
   expect(mostSeen).toBe(MOST_WASTED_IN_A_ROW);

@@ -175,9 +175,10 @@ test.each(Object.keys(SHAPES))(
           const fix = toFix(pointAt(line, metres).map((value) => value + noise()));
           progress = JSON.parse(JSON.stringify(routeProgress(route, fix, progress)));
         }
-        // Close to a turn, the way out and the way back cannot be told apart.
-        const isAtTurn = Math.abs(last - 1000) < 90;
-        expect(Math.abs(progress.travelledInMeters - last)).toBeLessThan(isAtTurn ? 200 : 35);
+        // Close to a turn, the way out and the way back cannot be told apart, least of all by sparse fixes.
+        const unclear = Math.max(90, 2 * step);
+        const isAtTurn = Math.abs(last - 1000) < unclear;
+        expect(Math.abs(progress.travelledInMeters - last)).toBeLessThan(isAtTurn ? 2 * unclear + 35 : 35);
       }),
       { numRuns: 30 },
     );
