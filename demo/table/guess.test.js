@@ -209,7 +209,7 @@ describe('the header', () => {
   });
 
   test('takes no line of a plain list', async () => {
-    expect((await read(['Calle 5', 'Calle 6', 'Andes 3'])).rows).toHaveLength(3);
+    expect((await read(['Street 0', 'Calle 6', 'Obec 3'])).rows).toHaveLength(3);
     expect((await read(['Andes 1', 'Address', 'Andes 3'])).rows.map(({ number }) => number)).toEqual([1, 3]);
   });
 

@@ -100,7 +100,7 @@ export function readName(header: string): Name | undefined {
   const words = wordsOf(header.replace(/[(（].*[)）]/, '')).filter((word) => !KIND.test(word));
   // At the end, or as in "Address 1 - City".
   const lineAt = words.findIndex(
-    (word, at) => /^\d$/.test(word) && (at === words.length - 1 || words[at - 1] === 'address'),
+    (word, at) => /^[1-9]$/.test(word) && (at === words.length - 1 || words[at - 1] === 'address'),
   );
   const line = lineAt < 0 ? 0 : Number(words.splice(lineAt, 1));
   for (let start = 0; start < words.length; start++) {
@@ -120,7 +120,7 @@ const PLACING: Role[] = ['street', 'postcode', 'city'];
 /** Whether a cell is plainly the name of a column that could place a row. "Alder Street" and "Calle 5" are not. */
 export function namesAPlace(cell: string): boolean {
   const name = readName(cell);
-  if (!name || (name.line && name.role === 'street' && !/^\W*ad/i.test(cell))) return false;
+  if (!name || (name.line && !/^\W*ad/i.test(cell))) return false;
   return (
     PLACING.includes(name.role) &&
     (!name.qualifier || KIND.test(name.qualifier) || /^(customer|site|postal)$/.test(name.qualifier))
