@@ -2,4 +2,6 @@
 import * as tt from './names.js';
 
 export * from './names.js';
+// Named once more for are-the-types-wrong, which does not look behind `export *`.
+export { map } from './names.js';
 export default tt;
