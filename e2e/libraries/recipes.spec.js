@@ -156,7 +156,7 @@ test('the planner lists the stops in range in their best order, and fits the map
   const stops = ['Sarandí 600', 'Bulevar España 2603', 'Canelones 1500', 'Colonia 1329'];
   await expect(page.getByRole('listitem')).toHaveText(stops.map((stop) => RegExp(`^\\d\\d:\\d\\d ${stop}`)));
   const [map, line] = await Promise.all(
-    ['#map', '#map path'].map((part) => page.locator(part).boundingBox()),
+    ['#map', '#map .leaflet-interactive'].map((part) => page.locator(part).boundingBox()),
   );
   expect(line.x).toBeGreaterThanOrEqual(map.x);
   expect(Math.max(line.width / map.width, line.height / map.height)).toBeGreaterThan(0.45);

@@ -80,8 +80,10 @@ export function routeProgress(
 
   const passes = passesBy(toVector(lat, lon), vertices);
   const least = passes.reduce((smallest, { off }) => Math.min(smallest, off), Infinity);
+  // Far from the route and with no drive so far, nothing speaks against the nearest point.
+  const margin = before || least <= FIX_ERROR ? FIX_ERROR : CENTIMETRE;
   const nearby = passes
-    .filter((pass) => pass.off <= least + FIX_ERROR)
+    .filter((pass) => pass.off <= least + margin)
     .map((pass) => ({ ...pass, travelled: valueAt(metres, pass.along) }));
   const { pass, candidates } = follow(nearby, before);
   const { nearest, off, along, travelled: travelledInMeters } = pass;
