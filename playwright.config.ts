@@ -26,9 +26,10 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   projects: [
+    { name: 'main-job', testMatch: 'main-job.spec.js', use: { launchOptions } },
     {
       name: 'chromium',
-      testIgnore: ['demo/**', 'engines/**', 'libraries/**', ...PACKAGING],
+      testIgnore: ['main-job.spec.js', 'demo/**', 'engines/**', 'libraries/**', ...PACKAGING],
       use: { launchOptions },
     },
     {

@@ -1,29 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
-
-/** Serves and emits MSW's worker from the installed package, so that it cannot fall out of step. */
-function mswWorker(): Plugin {
-  const fileName = 'mockServiceWorker.js';
-  const source = readFileSync(createRequire(import.meta.url).resolve(`msw/${fileName}`), 'utf8');
-  return {
-    name: 'msw-worker',
-    configureServer(server) {
-      server.middlewares.use(`/${fileName}`, (_request, response) => {
-        response.setHeader('content-type', 'text/javascript').end(source);
-      });
-    },
-    generateBundle() {
-      this.emitFile({ type: 'asset', fileName, source });
-    },
-  };
-}
 
 // The demo and the unit tests. scripts/build makes the package.
 export default defineConfig({
   base: './',
-  plugins: [mswWorker()],
   // The scan does not reach into the worker, and a late find would reload the page.
   optimizeDeps: {
     entries: ['index.html'],

@@ -47,6 +47,7 @@ function open(name = state.tool) {
       showCode();
       clearRequests();
       tool = tools[name]({ tomtom, isLive: !!key, map, layer, state, signal, save, open });
+      tool.element.dataset.tool = name;
       byId('tool').replaceChildren(tool.element);
       for (const id of ['tool', 'scroller']) byId(id).scrollTop = 0;
     })

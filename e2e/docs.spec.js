@@ -33,6 +33,15 @@ for (const strict of [true, false]) {
     expect(typeErrorsOf(LIGHT, FOLDER, { strict })).toBe(''));
 }
 
+const POSITION_IN_MONTEVIDEO = /-34\.[89]\d+\W+(lon\W+)?-56\.[012]\d+/;
+
+/** What an example that logs nothing puts on its page. */
+function shownBy(code, page) {
+  if (code.includes('m away')) return page.getByText(/\w is \d+ m away/);
+  if (code.includes('leaflet')) return page.locator('.leaflet-interactive');
+  return page.getByRole('option', { name: /pizz/i });
+}
+
 async function runInBrowser({ name, language, code }, page) {
   const { handlers } = await import('waychain/sandbox');
   const isPage = language === 'html';
@@ -46,7 +55,12 @@ async function runInBrowser({ name, language, code }, page) {
   );
   await page.route('https://api.tomtom.com/**', (route) => fulfilFrom(handlers, route));
   const [logs, errors] = [[], []];
-  page.on('console', (message) => message.type() === 'log' && logs.push(message.text()));
+  await page.exposeFunction('keepLog', (json) => logs.push(json));
+  await page.addInitScript(() => (console.log = (value) => window.keepLog(JSON.stringify(value))));
+  page.on(
+    'console',
+    (message) => message.type() === 'error' && !message.text().includes('404') && errors.push(message.text()),
+  );
   page.on('pageerror', (error) => errors.push(error.message));
   await page.goto(`${site.url}/${name}.html`);
   if (!isPage || code.includes('<input'))
@@ -58,17 +72,9 @@ async function runInBrowser({ name, language, code }, page) {
     await page.locator('input').last().fill('teatro sol');
     await page.getByRole('button').first().click();
   }
-  // Each one logs its result or draws it.
-  await expect
-    .poll(
-      async () =>
-        logs.length +
-        (await page
-          .locator('.leaflet-interactive, [role=option]')
-          .or(page.getByText(/\d m away/))
-          .count()),
-    )
-    .toBeGreaterThan(0);
+  if (code.includes('waychain-select')) await page.getByRole('option').first().click();
+  if (code.includes('console.log')) await expect.poll(() => logs.join()).toMatch(POSITION_IN_MONTEVIDEO);
+  else await expect(shownBy(code, page).first()).toBeAttached();
   expect(errors).toEqual([]);
   site.close();
 }

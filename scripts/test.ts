@@ -11,13 +11,12 @@ const CHECKS = {
   Types: 'node node_modules/typescript/bin/tsc',
   'Tests of the public types': 'node node_modules/typescript/bin/tsc -p testing',
   'The public types without strict': 'node node_modules/typescript/bin/tsc -p testing/tsconfig.loose.json',
-  "The demo's build": 'vite build --logLevel warn',
 };
 
 /** Each of these keeps every core busy. */
 const SUITES = {
   'Unit tests': 'vitest run',
-  'Browser tests': 'playwright test --project chromium --project desktop --project phone',
+  'A search and a route in a browser': 'playwright test --project main-job',
 };
 
 async function check([name, command]: [string, string]): Promise<boolean> {

@@ -1,17 +1,12 @@
 import { createClient, type TomTom } from 'waychain';
 import { logged } from '../inspector/request-log.js';
 import type { Network } from '../link.js';
-import { simulate } from './bad-network.js';
-import { realFetch, type Sandbox, startSandbox } from './sandbox.js';
+import { type Fetch, simulate } from './bad-network.js';
 
-let sandbox: Promise<Sandbox> | undefined;
+const liveFetch: Fetch = (request, init) => fetch(request, init);
 
-/** A new client, for the live API if there is a key and otherwise for the sandbox. */
+/** A new client, for the live API if there is a key. Otherwise the sandbox answers inside the page. */
 export async function connect(key: string | undefined, network: Network): Promise<TomTom> {
-  if (key) {
-    (await sandbox)?.stop();
-    sandbox = undefined;
-  }
-  const send = key ? realFetch : (await (sandbox ??= startSandbox())).fetch;
+  const send = key ? liveFetch : (await import('waychain/sandbox')).sandboxFetch;
   return createClient({ key: key ?? 'sandbox', fetch: logged(await simulate(network, send)) });
 }

@@ -47,13 +47,15 @@ test('plain lines: each failed line is named, and the rest can be downloaded', a
 
 test('a file goes in and comes out whole, and only its addresses are sent @phone', async ({ demo, page }) => {
   await demo.open('#tool=bulk');
-  // A request to the service worker does not show its body to Playwright.
+  // The sandbox answers inside the page, so its requests are seen only as they are made.
   const sent = await page.evaluateHandle(() => {
-    const [bodies, realFetch] = [[], window.fetch];
-    window.fetch = async (request, init) => {
-      if (request.method === 'POST') bodies.push(await request.clone().json());
-      return realFetch(request, init);
-    };
+    const bodies = [];
+    window.Request = new Proxy(Request, {
+      construct(Real, [input, init]) {
+        if (typeof input === 'string' && init?.body) bodies.push(JSON.parse(init.body));
+        return new Real(input, init);
+      },
+    });
     return bodies;
   });
   const windows = Buffer.from(`Our shops\r\n${Papa.unparse(SHOPS, { delimiter: ';' })}`, 'latin1');
@@ -119,20 +121,23 @@ test('rows may be pasted or dropped, a library loads only when needed, and anyth
   await demo.audit();
 });
 
-test('rows appear as they arrive, a cancel keeps them, and trying again sends only the rest', async ({
+test('a cancel keeps the rows that are on their way, and trying again sends only the rest', async ({
   demo,
   page,
 }) => {
-  await demo.open('#tool=bulk&network=limited&lines=');
+  await page.clock.install();
+  await demo.open('#tool=bulk&network=slow&lines=');
+  // Each answer takes 1.5 s, on a clock that moves only when it is told to.
+  await page.clock.pauseAt(Date.now() + 3_600_000);
   await page.getByRole('button', { name: 'Try 1,000 addresses' }).click();
-  await expect(page.locator('.placed li').first()).toBeVisible();
-  await expect(page.getByRole('progressbar')).toHaveAttribute('value', /00$/);
+  await expect(demo.outcomes).toHaveCount(5);
   await page.getByRole('button', { name: 'Cancel' }).click();
-  await expect(demo.status).toHaveText(/^\d00 found, \d00 cancelled\.$/);
-  const hundredsLeft = Number(/(\d)00 cancelled/.exec(await demo.status.textContent())[1]);
+  await page.clock.resume();
+  await expect(demo.status).toHaveText('500 found, 500 cancelled.');
+  await expect(page.locator('.placed li').first()).toBeVisible();
   await demo.audit();
   await page.getByRole('radio', { name: 'Good' }).check();
-  await page.getByRole('button', { name: `Try the ${hundredsLeft}00 failed rows again` }).click();
+  await page.getByRole('button', { name: 'Try the 500 failed rows again' }).click();
   await expect(demo.status).toHaveText('1,000 found.');
-  await expect(demo.outcomes).toHaveCount(hundredsLeft);
+  await expect(demo.outcomes).toHaveCount(5);
 });

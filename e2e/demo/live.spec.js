@@ -9,14 +9,6 @@ const KEY = 'LIVE0KEY0123';
 const MARKUP = '<img src=x onerror=alert(1)>';
 const TILE = '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"/>';
 
-test.afterEach(async ({ page, demo }) => {
-  await demo.open('#q=');
-  await page.locator('#badge').click();
-  await page.getByRole('button', { name: 'Use the sandbox' }).click();
-  await expect(page.getByRole('link', { name: 'OpenStreetMap' })).toBeVisible();
-  await page.context().unrouteAll({ behavior: 'wait' });
-});
-
 /** Enters the key, and gives the URLs that leave the browser from then on. */
 async function goLive({ page, demo }, ...overrides) {
   const urls = [];

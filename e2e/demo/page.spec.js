@@ -76,16 +76,16 @@ test('the panel is a sheet on a phone alone @phone', async ({ demo, page, hasTou
   await demo.audit();
 });
 
-test.describe(() => {
-  test.use({ needsOwnPage: true });
-
-  test('without service workers the sandbox still answers, and a new page opens its link', async ({
-    demo,
-    page,
-  }) => {
-    await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
-    await demo.open('#v=1&tool=search&q=farmacia');
-    await expect(demo.found).toHaveCount(10);
-    await expect(page.getByRole('combobox')).toHaveValue('farmacia');
-  });
+test('on the sandbox, no tool makes a request to another origin', async ({ demo, page, demoUrl }) => {
+  const origins = new Set();
+  page.context().on('request', (request) => origins.add(new URL(request.url().replace(/^blob:/, '')).origin));
+  for (const link of ['#q=farmacia', '#tool=route&along=pizza', '#tool=reach', '#network=flaky']) {
+    await demo.open(link);
+    await expect(demo.outcomes.last()).toHaveText('200');
+  }
+  await demo.open('#tool=bulk');
+  await page.getByRole('button', { name: 'Geocode' }).click();
+  await expect(demo.status).toContainText('6 found');
+  expect([...origins]).toEqual([new URL(demoUrl).origin]);
+  expect(await page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
 });

@@ -61,8 +61,6 @@ const test = base.extend({
   },
 });
 
-test.use({ needsOwnPage: true });
-
 test('it asks when unsure, pays for no row twice, and takes a correction @phone', async ({
   demo,
   page,
@@ -160,7 +158,7 @@ test('of 80 columns, the choice is in sight with no scrolling @phone', async ({ 
   if (project.name === 'phone') await page.setViewportSize({ width: 375, height: 667 });
   await bulk.open('orders.csv', wideExport());
   await expect(demo.status).toContainText('416 with “Billing Street”, and 3 with “Shipping Street”');
-  await page.screenshot({ path: `test-results/screenshots/table-asks-${project.name}.png` });
+  await keepScreenshot(page);
   await bulk.press('Billing Street (416 rows)');
   const examples = page.getByRole('list', { name: 'The first addresses' }).getByRole('listitem');
   await expect(examples).toHaveText(
@@ -177,12 +175,12 @@ test('of 80 columns, the choice is in sight with no scrolling @phone', async ({ 
     page.getByRole('button', { name: 'Geocode' }),
     ...(project.name === 'phone' ? [] : await page.getByRole('checkbox', { checked: true }).all()),
   ];
-  await page.screenshot({ path: `test-results/screenshots/table-chosen-${project.name}.png` });
+  await keepScreenshot(page);
   for (const part of inSight) await expect(part).toBeInViewport({ ratio: 1 });
   await demo.audit();
   await bulk.press('Geocode');
   await expect(demo.status).toHaveText('416 found, 4 failed.');
   await expect(page.locator('#map')).toBeVisible();
   await expect(demo.status).toBeInViewport();
-  await page.screenshot({ path: `test-results/screenshots/table-done-${project.name}.png` });
+  await keepScreenshot(page);
 });

@@ -1,9 +1,11 @@
 // On Cloudflare Workers, a request's timers and fetches end with it.
 import { expect, test } from '@playwright/test';
 import { buildApp } from '../../testing/build-app.ts';
+import { withResolvers } from '../../testing/resolvers.js';
 import { importLibrary } from '../libraries/import-library.js';
 
-// /leave begins calls and returns before they end. /wait makes a call of its own, and reports how that ended.
+// /leave begins calls, and returns when the test opens its gate, before they end.
+// /wait makes a call of its own, opens that gate, and reports how the call ended.
 const WORKER = `
   import { createClient } from 'waychain';
   const clients = {
@@ -14,8 +16,8 @@ const WORKER = `
   globalThis.handle = async (request) => {
     const [, action, client, ...queries] = new URL(request.url).pathname.split('/');
     const calls = queries.map((query) => clients[client].geocode({ query }).go().then(([{ id }]) => id, String));
-    if (action === 'wait') return new Response(await calls[0]);
-    await new Promise((resolve) => setTimeout(resolve, 300));
+    if (action === 'wait') return fetch('http://gate.test/open').then(async () => new Response(await calls[0]));
+    await fetch('http://gate.test/' + queries[0]);
     return new Response('left');
   };`;
 
@@ -24,12 +26,15 @@ for (const compatibilityDate of ['2024-01-01', '2026-04-01']) {
   test(`no call hangs on workerd of ${compatibilityDate}`, async () => {
     const { Miniflare, Response } = await importLibrary('miniflare');
     const asked = [];
+    let gate;
     const workers = new Miniflare({
       modules: true,
       script: `${await buildApp(WORKER)}; export default { fetch: (request) => handle(request) };`,
       compatibilityDate,
       cf: false,
       async outboundService({ url }) {
+        if (url.endsWith('/open')) gate.resolve();
+        if (url.includes('gate.test')) return gate.promise.then(() => new Response(''));
         const id = /(\w+)\.json/.exec(url)[1];
         const isFirst = !asked.includes(id);
         asked.push(id);
@@ -39,15 +44,22 @@ for (const compatibilityDate of ['2024-01-01', '2026-04-01']) {
       },
     });
     const call = async (path) => (await workers.dispatchFetch(`http://worker.test/${path}`)).text();
-    async function beside(leaving, first, waiting) {
+    async function begin(leaving, first) {
+      gate = withResolvers();
       const left = call(`leave/${leaving}`);
       await expect.poll(() => asked, { intervals: [10] }).toContain(first);
+      return { left };
+    }
+    async function beside(leaving, first, waiting) {
+      const { left } = await begin(leaving, first);
       return (await Promise.all([call(`wait/${waiting}`), left]))[0];
     }
 
     try {
       expect(await beside('shared/stall1', 'stall1', 'shared/stall1')).toBe('stall1');
-      await call('leave/shared/stall2');
+      const { left } = await begin('shared/stall2', 'stall2');
+      gate.resolve();
+      await left;
       expect(await call('wait/shared/stall2')).toBe('stall2');
       expect(await beside('paced/a/b/c/d', 'a', 'paced/mine')).toBe('mine');
       expect(await beside('refused/limited', 'limited', 'refused/later')).toBe('later');

@@ -28,8 +28,8 @@ function project(folder, maplibre, files) {
 }
 
 /** Counts the pixels of the route's colour in a screenshot. */
-async function routePixels(page, path) {
-  const picture = `data:image/png;base64,${(await page.screenshot({ path })).toString('base64')}`;
+async function routePixels(page) {
+  const picture = `data:image/png;base64,${(await page.screenshot()).toString('base64')}`;
   return page.evaluate(async (url) => {
     const image = await createImageBitmap(await (await fetch(url)).blob());
     const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
@@ -39,13 +39,12 @@ async function routePixels(page, path) {
   }, picture);
 }
 
-async function expectRouteDrawn(page, url, name) {
+async function expectRouteDrawn(page, url) {
   await page.goto(url);
   await page.locator('.tt-search-box-input').fill('estadio centenario');
   await page.locator('.tt-search-box-result-list').first().click();
-  await expect
-    .poll(() => routePixels(page, `test-results/screenshots/v6-app-${name}.png`))
-    .toBeGreaterThan(1000);
+  await expect.poll(() => routePixels(page)).toBeGreaterThan(1000);
+  await keepScreenshot(page);
   await expect(page.locator('.mapboxgl-marker').first()).toHaveCSS('position', 'absolute');
 }
 
@@ -94,5 +93,5 @@ test('with webpack and MapLibre 6, it draws its route', async ({ page, app }) =>
     optimization: { minimize: false },
   });
   expect(stats.toString('errors-only')).toBe('');
-  await expectRouteDrawn(page, app.url, 'webpack');
+  await expectRouteDrawn(page, app.url);
 });

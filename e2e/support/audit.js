@@ -1,8 +1,9 @@
 import { expect, test } from '@playwright/test';
 import axe from 'axe-core';
 
-/** Keeps a screenshot of the present state, for people to look at. */
-async function keepScreenshot(page) {
+/** With SCREENSHOTS=1, keeps a picture of the present state for people to look at. */
+export async function keepScreenshot(page) {
+  if (!process.env.SCREENSHOTS) return;
   const { project, title, annotations } = test.info();
   const count = annotations.push({ type: 'screenshot' });
   const name = `${project.name}-${title.replace(/\W+/g, '-').slice(0, 40)}-${count}`;

@@ -2,44 +2,23 @@ import { expect, test as base } from '@playwright/test';
 import { audit } from './audit.js';
 import { serveFiles } from './servers.js';
 
-/** Has a loaded demo follow a link, as it does when the address is edited, and waits for the new tool. */
-async function follow(page, link) {
-  const old = await page.locator('#tool > *').first().elementHandle();
-  await page.evaluate((fragment) => {
-    if (document.querySelector('#handle').ariaExpanded === 'true') document.querySelector('#handle').click();
-    history.replaceState(null, '', fragment || '#');
-    dispatchEvent(new HashChangeEvent('hashchange'));
-  }, link);
-  await old.waitForElementState('hidden');
-}
-
 export const test = base.extend({
   /** Messages that the browser may log, such as its own for an error status that the test asks for. */
   allowedErrors: [/^$/, { option: true }],
-  /** For a test of how the page loads, or one that leaves it changed. */
-  needsOwnPage: [false, { option: true }],
 
-  /** The built demo, under a sub-path. Starting the sandbox takes seconds, so a worker's tests share one page. */
-  shared: [
-    async ({ browser }, use, { project }) => {
+  /** The address of the built demo, which is served under a sub-path. */
+  demoUrl: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern.
+    async ({}, use) => {
       const site = await serveFiles({ '/apps/demo/': 'demo-dist' });
-      const { viewport, hasTouch } = project.use;
-      const newPage = () => browser.newPage({ viewport, hasTouch });
-      await use({ url: `${site.url}/apps/demo/`, page: await newPage(), newPage });
+      await use(`${site.url}/apps/demo/`);
       site.close();
     },
     { scope: 'worker' },
   ],
 
-  async page({ shared, needsOwnPage }, use) {
-    const page = needsOwnPage ? await shared.newPage() : shared.page;
-    await use(page);
-    if (needsOwnPage) await page.close();
-    else await page.removeAllListeners('request');
-  },
-
-  /** Any error in the console fails the test. */
-  async demo({ page, shared, allowedErrors }, use) {
+  /** Each test has a page of its own. Any error in its console fails the test. */
+  async demo({ page, demoUrl, allowedErrors }, use) {
     const errors = [];
     const listeners = Object.entries({
       console: (message) =>
@@ -50,8 +29,14 @@ export const test = base.extend({
     for (const [event, listener] of listeners) page.on(event, listener);
 
     await use({
-      open: (link = '') =>
-        page.url().startsWith(shared.url) ? follow(page, link) : page.goto(shared.url + link),
+      /** Loads the demo, or follows a link in it as when the address is edited, and waits for the tool. */
+      async open(link = '') {
+        const tool = page.locator('#tool > [data-tool]');
+        const [old] = await tool.elementHandles();
+        await page.goto(demoUrl + link);
+        await old?.waitForElementState('hidden');
+        await tool.waitFor();
+      },
       status: page.locator('#tool .status'),
       /** The places that the search tool lists. */
       found: page.locator('.found li'),

@@ -5,6 +5,7 @@ import { inspect, promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { failureOf, found, KEY } from '../../testing/fake-api.js';
 import { sendJson, serve } from '../../testing/loopback.js';
+import { withResolvers } from '../../testing/resolvers.js';
 import { createClient } from '../../entry/index.ts';
 
 async function against(handle, config) {
@@ -20,11 +21,15 @@ const STALLS = {
 };
 
 test.each(Object.keys(STALLS))('a stall %s times out, and the socket closes', async (where) => {
-  const { search, requests } = await against(STALLS[where], { timeout: 500 });
-  expect(await failureOf(search().go())).toMatchObject({
-    name: 'TimeoutError',
-    message: expect.stringContaining('500 ms'),
+  const { promise: stalled, resolve: stall } = withResolvers();
+  const { search, requests } = await against((...exchange) => stall(STALLS[where](...exchange)), {
+    timeout: 500,
   });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const failure = failureOf(search().go());
+  await stalled;
+  vi.advanceTimersByTime(500);
+  expect(await failure).toMatchObject({ name: 'TimeoutError', message: expect.stringContaining('500 ms') });
   expect(requests).toHaveLength(1);
   await requests[0].closed;
 });
