@@ -18,6 +18,10 @@ function toJson(error: Error): ErrorJson {
 /** The base of every failure except an abort. */
 export class TomTomError extends Error {
   override name = 'TomTomError';
+  /** Whether the same request may pass later. It is false when the fault lies in what was asked. */
+  readonly retryable: boolean = false;
+  /** Set on a row or a call that never left, because of what happened to others. */
+  declare readonly notSent?: true;
 
   toJSON(): ErrorJson {
     return toJson(this);
@@ -60,16 +64,19 @@ export class ApiError extends TomTomError {
 /** No answer came. `cause` describes what `fetch` threw. */
 export class NetworkError extends TomTomError {
   override readonly name = 'NetworkError';
+  override readonly retryable: boolean = true;
 }
 
 /** An attempt, including the download of its body, took longer than `timeout`. */
 export class TimeoutError extends TomTomError {
   override readonly name = 'TimeoutError';
+  override readonly retryable: boolean = true;
 }
 
 /** The store of a journal failed, so bulk work stopped. `cause` is what the store threw. */
 export class JournalError extends TomTomError {
   override readonly name = 'JournalError';
+  override readonly retryable: boolean = true;
   /** The answer so far, with `{ error }` wherever nothing had arrived. */
   declare readonly partial: unknown[];
 
@@ -82,6 +89,10 @@ export class JournalError extends TomTomError {
 /** The caller's signal fired. `cause` is the signal's reason. */
 export class AbortError extends Error {
   override readonly name = 'AbortError';
+  /** Nothing was wrong with the request, so it may be sent again. */
+  readonly retryable: boolean = true;
+  /** Set on a row of bulk work that never left. */
+  declare readonly notSent?: true;
   /** For a batch or a matrix: its result so far, with `{ error }` wherever nothing had arrived. */
   declare partial?: unknown[];
 

@@ -59,16 +59,18 @@ export { readTime, type TimeInput } from './values/time.js';
 export { uniqueBy } from './values/unique.js';
 export { readHeading, readKilograms, readSpeed } from './values/vehicle.js';
 
-// Bulk work: a service describes a task, and writes on its sheet
-export { isAnswered } from './bulk/answers.js';
+// Bulk work: a service describes a task, and cuts it into chunks
+export { errorIn, isAnswered } from './bulk/answers.js';
 export { STORE_CALLS_AT_ONCE } from './bulk/journal.js';
 export { bulkJob } from './bulk/job.js';
 export { bulkOptions, type BulkValues } from './bulk/options.js';
-export type { Part, Question, Sheet, Work } from './bulk/work.js';
+export type { Results } from './bulk/results.js';
+export { type Chunk, FULL_SIZE, type Item } from './bulk/work.js';
 export type { Job } from './client/definition.js';
 export { type ApiError, type Failure, TimeoutError } from './errors.js';
 export { awakeTime, backOff, sleep } from './transport/clock.js';
+export type { Fault } from './transport/fault.js';
+export { mayPassSoon, retry } from './transport/retry.js';
 export { type Connection, send } from './transport/send.js';
 export type { Outgoing } from './transport/types.js';
 export { encode } from './transport/url.js';
-export { blameOf, tookTooLong } from './transport/verdict.js';

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
 import Papa from 'papaparse';
 import { readSheet } from 'read-excel-file/node';
+import { keepScreenshot } from '../support/audit.js';
 import { test as base } from '../support/demo.js';
 
 const SHOPS =

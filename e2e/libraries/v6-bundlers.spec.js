@@ -73,7 +73,7 @@ for (const { maplibre, firstLines, viewport } of [
     expect(check).toMatchObject({ stdout: '', status: 0 });
     await build({ root: app.folder, base: './', logLevel: 'error', build: { outDir: 'built' } });
     await page.setViewportSize(viewport);
-    await expectRouteDrawn(page, `${app.url}/built/`, maplibre);
+    await expectRouteDrawn(page, `${app.url}/built/`);
   });
 }
 

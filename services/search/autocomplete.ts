@@ -45,7 +45,6 @@ export const autocomplete = defineService({
   defaults: { language: 'en-US' },
   rules: [radiusNeedsCenter],
   main: 'query',
-  isBatchUnconfirmed: true,
   path: queryPath('autocomplete'),
   result: holding<AutocompleteReply>('results'),
 });

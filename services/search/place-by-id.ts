@@ -12,7 +12,6 @@ export const placeById = defineService({
     entityId: required(text),
     ...poiOutput,
   },
-  isBatchUnconfirmed: true,
   path: () => ['place.json'],
   first: true,
   // The type is that of the first item, which `first` picks.

@@ -13,7 +13,6 @@ export interface PoiCategory {
 export const poiCategories = defineService({
   product: SEARCH,
   fields: inLanguage,
-  isBatchUnconfirmed: true,
   path: () => ['poiCategories.json'],
   result: (reply: { poiCategories: PoiCategory[] }) => arrayOf(reply.poiCategories),
 });

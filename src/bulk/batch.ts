@@ -3,15 +3,15 @@ import type { Outgoing } from '../transport/types.js';
 import { inChunks } from '../values/chunks.js';
 import { tryReading } from '../values/expect.js';
 import { errorIn, isAnswered } from './answers.js';
-import { BatchRows, type Items } from './batch-rows.js';
-import { LARGEST_BATCH } from './batch-size.js';
-import { batchRequest, type BatchTarget, BatchWork } from './batch-work.js';
+import { batchChunk, batchRequest, type BatchTarget } from './batch-chunk.js';
+import { BatchItems, type Inputs } from './batch-items.js';
 import { bulkJob } from './job.js';
 import type { BulkValues, Earlier } from './options.js';
-import type { Known } from './work.js';
+import type { Results } from './results.js';
+import { type Chunk, FULL_SIZE, type Known, type Source } from './work.js';
 
 /** What `resume` has for an item. It cannot tell whose answer a row is, but it can tell one of another shape. */
-function earlierRow(earlier: Earlier, { list, plan }: Items, index: number): Known | undefined {
+function earlierRow(earlier: Earlier, { list, plan }: Inputs, index: number): Known | undefined {
   const row = earlier[index];
   const shape = tryReading(plan, list[index])?.shape;
   // JSON writes the `undefined` of "nothing found" as null.
@@ -26,7 +26,7 @@ function earlierRow(earlier: Earlier, { list, plan }: Items, index: number): Kno
   return { row };
 }
 
-function requestsToSend({ list, plan }: Items, isKnown: (index: number) => boolean): Outgoing[] {
+function requestsToSend({ list, plan }: Inputs, isKnown: (index: number) => boolean): Outgoing[] {
   const seen = new Set<string>();
   return list.flatMap((item, index) => {
     const planned = tryReading(plan, item);
@@ -38,8 +38,19 @@ function requestsToSend({ list, plan }: Items, isKnown: (index: number) => boole
   });
 }
 
+function sourceOf(target: BatchTarget, items: BatchItems, results: Results): Source {
+  const chunks: Chunk[] = [];
+  return async () => {
+    if (!chunks.length) {
+      const groups = inChunks(await items.take(), target.endpoint ? FULL_SIZE : 1);
+      chunks.push(...groups.map((group) => batchChunk(target, results, group, !!target.endpoint)));
+    }
+    return chunks.shift();
+  };
+}
+
 /** Many calls of one service. A failure stays in its own place. */
-export function batchJob(target: BatchTarget, items: Items, values: BulkValues) {
+export function batchJob(target: BatchTarget, items: Inputs, values: BulkValues) {
   const size = items.list.length;
   const { resume } = values;
   demand(
@@ -55,9 +66,9 @@ export function batchJob(target: BatchTarget, items: Items, values: BulkValues) 
       requests(isKnown) {
         const requests = requestsToSend(items, isKnown);
         if (!target.endpoint) return requests;
-        return inChunks(requests, LARGEST_BATCH).map((chunk) => batchRequest(target, chunk));
+        return inChunks(requests, FULL_SIZE).map((chunk) => batchRequest(target, chunk));
       },
-      start: (ledger, { signal }) => new BatchWork(target, new BatchRows(items, ledger, signal)),
+      start: (results, { signal }) => sourceOf(target, new BatchItems(items, results, signal), results),
     },
     values,
   );

@@ -1,145 +1,171 @@
-import { AbortError, TimeoutError } from '../errors.js';
-import { awakeTime, backOff, sleep } from '../transport/clock.js';
+// Sends the chunks of bulk work. docs/architecture.md explains how this keeps the promises of docs/bulk.md.
+import { AbortError, type Failure } from '../errors.js';
+import { backOff, now, sleep } from '../transport/clock.js';
+import type { Fault } from '../transport/fault.js';
 import type { Connection } from '../transport/send.js';
-import { blameOf } from '../transport/verdict.js';
 import { errorIn } from './answers.js';
-import type { Brake } from './brake.js';
-import { Breaker } from './breaker.js';
-import type { Ledger } from './ledger.js';
-import type { Part, Work } from './work.js';
+import { Backlog, type Entry } from './backlog.js';
+import { ChunkSize } from './chunk-size.js';
+import { type Decision, decide, isRowsAnswer, isSizeRefusal, mayBeRowsFault } from './decide.js';
+import { Doubt } from './doubt.js';
+import type { Results } from './results.js';
+import type { Source } from './work.js';
 
 /** TomTom's usual limit a second. More at once would only be refused. */
 const AT_ONCE = 5;
-/** Enough that a server which fails one request in three seldom costs a part. */
-const TRIES = 9;
-const LONGEST_BACK_OFF = 2000;
-/** After a pass within this share of the timeout, twice as many requests of twice the size would fit too. */
-const QUICK_SHARE = 1 / 5;
-
-/** A part, how often it has failed, and why. */
-interface Turn {
-  part: Part;
-  tries: number;
-  error?: unknown;
-}
 
 interface Run {
-  work: Work;
-  ledger: Ledger;
-  brake: Brake;
-  connection: Connection;
+  source: Source;
+  results: Results;
+  connection: Connection & { stopSignal: AbortSignal };
+  stop(reason: Failure): void;
 }
 
-const isReceived = (row: unknown) => !errorIn(row) || blameOf(errorIn(row)) === 'item';
+/** What came of one request. */
+interface Outcome {
+  /** For each item, a result or `{ error }`. Nothing, if the request failed as a whole. */
+  rows?: unknown[];
+  /** The request's, or else that of the first row which has no answer. */
+  fault: Fault | undefined;
+  hasPassed: boolean;
+}
 
-/** Sends the parts of bulk work, by the rules in docs/bulk.md. */
 export class Engine {
-  /** It comes down when the link is too slow. */
-  #atOnce = AT_ONCE;
-  #sent = 0;
-  readonly #running = new Set<Promise<void>>();
-  /** The parts that wait for another try, in the order in which they failed. */
-  readonly #failed: Turn[] = [];
-  readonly #breaker: Breaker;
+  #doubt: Doubt | undefined;
+  #hasEverAnswered = false;
+  /** Probes do not count: they show that the server is up, and not that it takes whole chunks. */
+  #lastPassAt = -Infinity;
+  readonly #size = new ChunkSize();
+  readonly #backlog: Backlog;
   readonly #run: Run;
 
   constructor(run: Run) {
     this.#run = run;
-    this.#breaker = new Breaker(run.connection.patience);
+    this.#backlog = new Backlog(run.source);
   }
 
   async run(): Promise<void> {
+    const { results, connection } = this.#run;
+    const running = new Set<Promise<void>>();
     for (;;) {
-      // Taken first: a part that ends while the next is looked for may have left more to do.
-      const underWay = Array.from(this.#running);
-      const room = this.#breaker.isOpen ? 1 : this.#atOnce;
-      const turn = underWay.length < room && !this.#run.brake.isOn ? await this.#take() : undefined;
-      if (turn) this.#start(turn);
-      else if (underWay.length) await Promise.race(underWay);
-      else return this.#run.ledger.pause(false);
+      // Taken first: a request that ends while the next chunk is looked for may have left more to do.
+      const others = Array.from(running);
+      const doubt = this.#doubt;
+      const hasRoom = others.length < (doubt ? 1 : AT_ONCE) && !connection.stopSignal.aborted;
+      const entry = hasRoom && (await (doubt ? this.#takeProbe(doubt) : this.#backlog.take(this.#size.limit)));
+      if (entry) {
+        const sending = this.#send(entry, doubt).then(async () => {
+          // Its place is taken until the journal has its rows, so a slow store cannot fall behind.
+          await results.checkpoint();
+          running.delete(sending);
+        });
+        running.add(sending);
+      } else if (others.length) await Promise.race(others);
+      else return results.listeners.pause(false);
     }
   }
 
-  async #take(): Promise<Turn | undefined> {
-    const failed = this.#failed;
-    if (!this.#breaker.isOpen) return failed.shift() ?? this.#takeFresh();
-    // The probe changes after its retries, so that a part which fails by itself does not look like an outage.
-    const last = failed.at(-1);
-    const hasRetries = last && last.tries <= this.#run.connection.retries;
-    if (hasRetries && last.error === this.#breaker.lastError) return failed.pop();
-    return (await this.#takeFresh()) ?? failed.sort((a, b) => b.tries - a.tries).pop();
+  async #takeProbe(doubt: Doubt): Promise<Entry | undefined> {
+    const { connection, results } = this.#run;
+    const backlog = this.#backlog;
+    const retry = backlog.takeRetry(Math.min(doubt.largestProbe, this.#size.limit));
+    const probe = retry ?? (await backlog.takeRow(2 ** doubt.suspects));
+    if (!probe) return undefined;
+    if (doubt.probes && this.#hasEverAnswered) results.listeners.pause(true);
+    const wait = doubt.waitBeforeProbe(connection.patience, this.#hasEverAnswered, backlog.hasFreshRows);
+    return { ...probe, dueAt: now() + wait };
   }
 
-  async #takeFresh(): Promise<Turn | undefined> {
-    const part = await this.#run.work.next();
-    return part && { part, tries: 0 };
+  /** `doubt` is given for a probe. */
+  async #send(entry: Entry, doubt: Doubt | undefined): Promise<void> {
+    const { chunk, dueAt = 0 } = entry;
+    const { connection, results } = this.#run;
+    if (dueAt > now()) await sleep(dueAt - now(), connection.stopSignal).catch(() => {});
+    if (connection.stopSignal.aborted) return;
+    entry.firstSentAt ??= now();
+    doubt?.noteProbe();
+
+    const outcome = await chunk.send(connection).then(toOutcome, (fault: Fault) => ({ fault, hasPassed: false }));
+    const { fault, hasPassed } = outcome;
+    if (fault instanceof AbortError) {
+      // After `signal` nobody knows whether it had left. A stop ends only what had not.
+      if (connection.signal?.aborted) for (const item of chunk.items()) results.noteError(item, fault);
+      return;
+    }
+    const isInReply = 'rows' in outcome;
+    const isOfOneRow = isInReply || !chunk.halves().length;
+    const isSuspect = !!fault && isOfOneRow && mayBeRowsFault(fault, isInReply);
+    // Rows that have failed by themselves before are no sign of an outage when they fail again.
+    const isRepeat = !doubt && entry.strikes > 0 && (isSuspect || isInReply);
+    const isLastTry = isSuspect && !!doubt?.isOverdue;
+
+    if (hasPassed) this.#notePass(entry, doubt);
+    else if (!isRepeat) this.#noteFailure(fault!, entry, doubt, isSuspect);
+    const decision = await this.#settle(entry, outcome, hasPassed || isRepeat || isLastTry, isLastTry);
+    this.#requeue(entry, decision, hasPassed || isRepeat || isSuspect);
+    if (this.#doubt?.isServerDead) this.#run.stop(this.#doubt.lastFault);
   }
 
-  #start(turn: Turn): void {
-    const sending = this.#send(turn).then(async () => {
-      // Its place is taken until the journal has its rows, so a slow store cannot fall behind.
-      await this.#run.ledger.checkpoint();
-      this.#running.delete(sending);
-    });
-    this.#running.add(sending);
-  }
-
-  async #send(turn: Turn): Promise<void> {
-    const { brake, connection } = this.#run;
-    await (this.#breaker.isOpen ? this.#waitToProbe(turn) : this.#wait(turn));
-    if (brake.isOn) return;
-    const [request, startedAt, passesBefore] = [this.#sent++, awakeTime(), this.#breaker.passes];
-    try {
-      const rows = await turn.part.send(connection, turn.tries);
-      if (rows.some(isReceived)) this.#notePass(request, turn.part, awakeTime() - startedAt);
-      else this.#noteFailure(request, errorIn(rows[0]));
-    } catch (error) {
-      if (error instanceof AbortError) return;
-      this.#noteFailure(request, error);
-      await this.#settleFailure({ part: turn.part, tries: turn.tries + 1, error }, passesBefore);
+  #notePass({ chunk }: Entry, doubt: Doubt | undefined): void {
+    this.#hasEverAnswered = true;
+    if (doubt) {
+      this.#doubt = undefined;
+      this.#run.results.listeners.pause(false);
+    } else {
+      this.#lastPassAt = now();
+      this.#size.notePass(chunk.size);
     }
   }
 
-  async #wait({ tries }: Turn, least = 0): Promise<void> {
-    const ms = Math.max(least, tries && backOff(tries - 1, LONGEST_BACK_OFF));
-    if (ms > 0) await sleep(ms, this.#run.brake.signal).catch(() => {});
+  #noteFailure(fault: Fault, { chunk }: Entry, doubt: Doubt | undefined, isSuspect: boolean): void {
+    this.#doubt ??= new Doubt();
+    this.#doubt.noteFailure(fault, chunk.size);
+    doubt?.noteFailedProbe(isSuspect);
   }
 
-  async #waitToProbe(turn: Turn): Promise<void> {
-    const breaker = this.#breaker;
-    const { brake, connection, ledger } = this.#run;
-    // A server that has never answered is not in an outage, and a smaller request need not wait for the end of one.
-    const isOutage = breaker.passes > 0 && blameOf(breaker.lastError) !== 'size';
-    const isUnreachable = !breaker.passes && turn.tries > connection.retries;
-    if (breaker.isSpent || isUnreachable) return brake.apply(breaker.lastError);
-    if (breaker.passes && breaker.failures > connection.retries) ledger.pause(true);
-    await this.#wait(turn, isOutage ? breaker.waitBeforeProbe(TRIES - turn.tries) : 0);
-    breaker.noteProbe();
+  /** Writes each row that is final. Gives what is to become of the others. */
+  async #settle(entry: Entry, { rows, fault }: Outcome, isServerUp: boolean, isLastTry: boolean) {
+    const { chunk, failures, strikes } = entry;
+    const { connection, results } = this.#run;
+    const circumstances = {
+      isInReply: !!rows,
+      canSplit: !rows && chunk.halves().length > 0,
+      isBatch: !!chunk.isBatch,
+      isPaidFor: !!chunk.isPaidFor,
+      failures,
+      haveOthersPassed: this.#lastPassAt > entry.firstSentAt!,
+      isServerUp,
+      retriesLeft: isLastTry ? 0 : connection.retries - strikes,
+      patience: connection.patience,
+    };
+    let forTheRest: Decision | undefined;
+    for (const [at, item] of chunk.items().entries()) {
+      if (results.slices.needsRest) await results.slices.rest();
+      const row = rows ? rows[at] : { error: fault };
+      const error = errorIn(row);
+      const decision = error && decide(error, circumstances);
+      if (decision === 'stop') this.#run.stop(error!);
+      if (!error || decision === 'fail') await results.settle(item, row, !!rows);
+      else {
+        forTheRest = decision;
+        if (rows || !isSizeRefusal(error, circumstances.isBatch) || decision !== 'shrink') results.noteError(item, error);
+      }
+    }
+    return forTheRest && (rows && forTheRest === 'retry' ? 'remainder' : forTheRest);
   }
 
-  #notePass(request: number, part: Part, duration: number): void {
-    this.#breaker.notePass(request);
-    this.#run.ledger.pause(false);
-    if (duration > this.#run.connection.timeout * QUICK_SHARE) return;
-    this.#atOnce = Math.min(this.#atOnce + 1, AT_ONCE);
-    part.noteQuickPass?.();
+  #requeue(entry: Entry, decision: Decision | 'remainder' | undefined, isStrike: boolean): void {
+    const { chunk, failures, strikes } = entry;
+    const next = { ...entry, failures: failures + 1, strikes: strikes + Number(isStrike), dueAt: undefined };
+    const retry = { ...next, dueAt: now() + backOff(Math.min(failures, 2)) };
+    if (decision === 'shrink') this.#size.noteTooLarge(chunk.size);
+    if (decision === 'shrink' || decision === 'split') this.#backlog.put(next, chunk.halves());
+    if (decision === 'retry') this.#backlog.put(retry, [chunk]);
+    if (decision === 'remainder') this.#backlog.put(retry, chunk.remainder());
   }
+}
 
-  #noteFailure(request: number, error: unknown): void {
-    this.#breaker.noteFailure(request, error);
-    if (blameOf(error) === 'account') this.#run.brake.apply(error);
-    if (error instanceof TimeoutError) this.#atOnce = 1;
-  }
-
-  /** The part goes again, goes again smaller, or is given up. */
-  async #settleFailure(turn: Turn, passesBefore: number): Promise<void> {
-    const { part, tries, error } = turn;
-    const blame = blameOf(error);
-    if (blame === 'rate' || (blame === 'moment' && part.isPaidFor)) {
-      // It has used up patience by itself. If others passed meanwhile, that was about this part alone.
-      if (this.#breaker.passes === passesBefore) this.#run.brake.apply(error);
-    } else if (blame === 'moment' && tries < TRIES) return void this.#failed.push(turn);
-    else if (blame === 'size' && !part.isPaidFor && part.shrink?.(error)) return;
-    await part.lose(error);
-  }
+function toOutcome(rows: unknown[]): Outcome {
+  const faults = rows.map(errorIn).filter((fault) => fault && !isRowsAnswer(fault));
+  return { rows, fault: faults[0], hasPassed: faults.length < rows.length };
 }

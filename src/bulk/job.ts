@@ -1,16 +1,34 @@
-import { AbortError, JournalError } from '../errors.js';
+import { AbortError, type Failure, JournalError } from '../errors.js';
 import { abortError, onAbort } from '../transport/abort.js';
+import { now } from '../transport/clock.js';
+import { notSent } from '../transport/fault.js';
 import type { Connection } from '../transport/send.js';
-import { Brake } from './brake.js';
+import type { Outgoing } from '../transport/types.js';
 import { Engine } from './engine.js';
 import { Journal } from './journal.js';
-import { Ledger } from './ledger.js';
 import { Listeners } from './listeners.js';
 import type { BulkValues } from './options.js';
-import type { Task } from './work.js';
+import { Results } from './results.js';
+import type { Known, Source } from './work.js';
+
+const RECALL_AFTER_STOP = 1000;
+
+/** Bulk work, as a service describes it. Its rows are numbered from 0 to `size`. */
+export interface Task {
+  size: number;
+  /** What `resume` has at this index, if it is set. */
+  earlier: ((index: number) => Known | undefined) | undefined;
+  /** For `toRequest()`. */
+  requests(isKnown: (index: number) => boolean): Outgoing[];
+  start(results: Results, connection: Connection): Source | Promise<Source>;
+  /** The answer that the caller gets, unless that is the rows as they are. */
+  shape?(rows: unknown[]): unknown[];
+  /** The index that `onResult` gets, unless that is the row's number. */
+  placeOf?(index: number): unknown;
+}
 
 /** Makes a call of bulk work. */
-export function bulkJob<Answer>(task: Task<Ledger>, values: BulkValues) {
+export function bulkJob<Answer>(task: Task, values: BulkValues) {
   return {
     requests: () => task.requests((index) => !!task.earlier?.(index)),
     run: (connection: Connection) => run(task, values, connection) as Promise<Answer>,
@@ -18,43 +36,54 @@ export function bulkJob<Answer>(task: Task<Ledger>, values: BulkValues) {
 }
 
 /** Rejects only if it is aborted, if the journal fails, or if the server answered for no row. */
-async function run(task: Task<Ledger>, values: BulkValues, connection: Connection): Promise<unknown> {
+async function run(task: Task, values: BulkValues, connection: Connection): Promise<unknown> {
   const { signal, stopSignal } = values;
-  const brake = new Brake();
-  const listeners = new Listeners(values, task.placeOf?.bind(task));
-  const journal = values.journal && new Journal(values.journal, { ...connection, stopSignal }, brake);
-  const ledger = new Ledger(task.size, listeners, journal);
+  const spending = new AbortController();
+  let stopReason: Failure | undefined;
+  function stop(reason: Failure): void {
+    stopReason ??= reason;
+    spending.abort();
+  }
+
+  const journal = values.journal && new Journal(values.journal, { ...connection, stopSignal }, stop);
+  const results = new Results(task.size, new Listeners(values, task.placeOf?.bind(task)), journal);
 
   // Before all else, so that an abort cannot cost what was paid for earlier.
-  await ledger.slices.each(task.earlier ? task.size : 0, (index) => {
+  await results.slices.each(task.earlier ? task.size : 0, (index) => {
     const known = task.earlier!(index);
-    if (known) ledger.write(index, ledger.admit(known.row));
+    if (known) results.write(index, results.admit(known.row));
   });
 
-  const stopped = () => new AbortError('Not sent, because stopSignal fired', { cause: stopSignal!.reason });
   const watches = [
-    onAbort(signal, () => brake.apply(abortError(signal!))),
-    onAbort(stopSignal, () => brake.apply(stopped())),
+    onAbort(signal, () => stop(abortError(signal!))),
+    onAbort(stopSignal, () => stop(new AbortError('stopSignal fired', { cause: stopSignal!.reason }))),
   ];
   try {
-    const work = await task.start(ledger, connection);
-    // A request that can be held back is not shared with identical calls, so that is only asked for where needed.
-    const billed = journal || stopSignal ? { ...connection, stopSignal: brake.signal } : connection;
-    await new Engine({ work, ledger, brake, connection: billed }).run();
-    if (journal && !journal.failure) await work.recallRest?.();
+    const source = await task.start(results, connection);
+    await new Engine({ source, results, stop, connection: { ...connection, stopSignal: spending.signal } }).run();
+    if (journal && !journal.failure) await recallTheRest(source, stopSignal);
   } finally {
     for (const stopWatching of watches) stopWatching();
   }
 
-  const abort = signal?.aborted && !ledger.isComplete ? abortError(signal) : undefined;
-  const error = abort ?? brake.reason ?? ledger.lastLoss;
-  if (error && !(error instanceof AbortError) && !ledger.hasAnswers) throw error;
-  if (error) await ledger.slices.each(task.size, (index) => ledger.write(index, { error }));
-  await ledger.checkpoint();
+  const isAborted = signal?.aborted && !results.isComplete;
+  const failure = stopReason ?? results.lastLoss;
+  if (failure && !isAborted && !(failure instanceof AbortError) && !results.hasAnswers) throw failure;
+  if (stopReason) await fillTheRest(results, notSent(stopReason));
+  await results.checkpoint();
 
-  const answer = task.shape?.(ledger.rows) ?? ledger.rows;
-  // A new error, as the one inside `partial` would make it circular.
-  if (abort) throw Object.assign(new AbortError(abort.message, { cause: abort.cause }), { partial: answer });
+  const answer = task.shape?.(results.rows) ?? results.rows;
+  if (isAborted) throw Object.assign(abortError(signal), { partial: answer });
   if (journal?.failure) throw new JournalError(journal.failure.cause, answer);
   return answer;
 }
+
+/** After a stop, reading on fills in the rows that the journal has. Whoever asked for the stop is waiting, though. */
+async function recallTheRest(source: Source, stopSignal: AbortSignal | undefined): Promise<void> {
+  const endsAt = now() + RECALL_AFTER_STOP;
+  while ((!stopSignal?.aborted || now() < endsAt) && (await source()));
+}
+
+/** Each row that is left keeps its own last error, and one that has none was never sent. */
+const fillTheRest = (results: Results, error: Failure) =>
+  results.slices.each(results.rows.length, (index) => results.write(index, results.rows[index] ?? { error }));

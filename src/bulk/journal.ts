@@ -4,7 +4,6 @@ import { after, awakeTime } from '../transport/clock.js';
 import type { Settings } from '../transport/types.js';
 import { hideSecret } from '../values/secrets.js';
 import { isLasting } from './answers.js';
-import type { Brake } from './brake.js';
 import { entryKey, entryValue, readEntry, rowToJson } from './journal-entry.js';
 import type { JournalStore } from './options.js';
 import type { Known } from './work.js';
@@ -35,12 +34,12 @@ export class Journal {
   readonly #writing = new Set<PromiseLike<void>>();
   readonly #store: JournalStore;
   readonly #settings: Settings;
-  readonly #brake: Brake;
+  readonly #stop: (reason: AbortError) => void;
 
-  constructor(store: JournalStore, settings: Settings, brake: Brake) {
+  constructor(store: JournalStore, settings: Settings, stop: (reason: AbortError) => void) {
     this.#store = store;
     this.#settings = settings;
-    this.#brake = brake;
+    this.#stop = stop;
   }
 
   /** What it knows of each. After a failure or an abort, that is nothing. */
@@ -119,6 +118,6 @@ export class Journal {
 
   #fail(cause: unknown): void {
     this.failure ??= { cause };
-    this.#brake.apply(new AbortError('Not sent, because the journal failed', { cause }));
+    this.#stop(new AbortError('The journal failed', { cause }));
   }
 }

@@ -17,8 +17,6 @@ const MAX_ITEMS = 100_000;
 export interface BatchEndpoint extends Endpoint {
   /** The option whose value alone may be an item. */
   main?: string;
-  /** TomTom does not say that batches carry this service. If one is refused, its items go as single calls. */
-  isBatchUnconfirmed?: boolean;
 }
 
 /** An empty cell of a spreadsheet says nothing, so it leaves the chain's default alone. */
@@ -69,7 +67,6 @@ export function batchFactory(endpoint: BatchEndpoint, client: Client): (items: u
   const target = {
     prefix,
     endpoint: batches,
-    isUnconfirmed: endpoint.isBatchUnconfirmed,
     read: endpoint.result,
   };
 

@@ -1,6 +1,6 @@
 import { readOptions } from '../chain/options.js';
 import { demand } from '../options/rules.js';
-import { Flights } from '../transport/flights.js';
+import { Flights } from '../transport/dedupe.js';
 import { Queue } from '../transport/queue.js';
 import type { Connection } from '../transport/send.js';
 import { PRIORITY, type Settings } from '../transport/types.js';

@@ -20,7 +20,7 @@ function register(definition: object, bind: (client: Client) => Factory): unknow
 
 /** A service that makes single calls, and a batch when it is given an array. `main` may be an item by itself. */
 export function defineService<F extends OptionTable, Json, Result, const Main extends keyof F = never>(
-  endpoint: Endpoint<F, Json, Result> & { main?: Main; isBatchUnconfirmed?: boolean },
+  endpoint: Endpoint<F, Json, Result> & { main?: Main },
 ): Service<F, Result, Main>;
 export function defineService(endpoint: BatchEndpoint): unknown {
   return register(endpoint, (client) => {

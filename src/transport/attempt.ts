@@ -2,9 +2,11 @@ import { removeStandIn } from './text-encoder-stand-in.js';
 import ky from 'ky';
 import { NetworkError, TimeoutError, TomTomError } from '../errors.js';
 import { abortError } from './abort.js';
-import { after } from './clock.js';
+import { after, now } from './clock.js';
 import { networkError } from './failure.js';
+import { classify, type Fault } from './fault.js';
 import { ownHeaders, proxyHeaders } from './headers.js';
+import { errorOf, parse, retryAfter } from './reply.js';
 import { withoutCache } from './runtime.js';
 import type { Message, Reply, Settings } from './types.js';
 
@@ -13,8 +15,25 @@ removeStandIn();
 const NO_ANSWER =
   'No answer from TomTom. Check the network. Check the API key too, because a browser can report a refused key as a network failure';
 
-/** One request, read to the end of its body within the deadline. A timeout aborts `controller`. */
-export async function attempt(
+/** A success has only a reply, and a failure with no answer only a fault. */
+export interface Outcome {
+  reply?: Reply;
+  fault?: Fault;
+}
+
+/** One request, and what came of it. A timeout aborts `controller`. */
+export async function attempt(settings: Settings, message: Message, controller: AbortController): Promise<Outcome> {
+  const startedAt = now();
+  const reply = await withinDeadline(settings, message, controller);
+  const ms = now() - startedAt;
+  if (reply instanceof Error) return { fault: classify(reply, { ms }) };
+  if (reply.status < 300) return { reply };
+  const error = errorOf(parse(reply), reply, settings.key);
+  return { reply, fault: classify(error, { ms, retryAfter: retryAfter(reply) }) };
+}
+
+/** The deadline covers the body too. */
+async function withinDeadline(
   settings: Settings,
   message: Message,
   controller: AbortController,

@@ -1,6 +1,5 @@
 import { ApiError, NetworkError } from '../errors.js';
 import { hideKey } from '../values/secrets.js';
-import type { Blame } from './types.js';
 
 interface Detail {
   code?: string;
@@ -49,9 +48,8 @@ function reasonIn(body: ErrorBody | string | null): string | undefined {
   return candidates.find((candidate) => candidate && typeof candidate === 'string');
 }
 
-/** What a refusal of `waychain/proxy` says that it blames. */
-export const proxyBlame = (body: unknown): Blame | undefined =>
-  (body as { proxy?: { blames?: Blame } } | undefined)?.proxy?.blames;
+/** What `waychain/proxy` adds to an error of its own. */
+export const proxyRefusal = (body: unknown) => (body as { proxy?: { blames?: string } } | undefined)?.proxy;
 
 export function apiError(status: number, reply: unknown, key?: string, trackingId?: string): ApiError {
   const body = JSON.parse(hideKey(JSON.stringify(reply ?? null), key)) as ErrorBody | string | null;
@@ -60,7 +58,7 @@ export function apiError(status: number, reply: unknown, key?: string, trackingI
   const reason = `${reasonIn(body) || code || 'no reason given'}`.slice(0, LONGEST_REASON);
   const answer = status < 300 ? `${status} without the expected result` : status;
   const kept = typeof body === 'string' ? body.slice(0, LONGEST_TEXT_KEPT) : body;
-  const speaker = proxyBlame(body) ? 'The proxy' : 'TomTom';
+  const speaker = proxyRefusal(body) ? 'The proxy' : 'TomTom';
   return new ApiError(`${speaker} answered ${answer}: ${reason}`, { status, code, body: kept, trackingId });
 }
 

@@ -1,4 +1,5 @@
 import { awakeTime, now } from './clock.js';
+import type { Fault } from './fault.js';
 import { gapAt, type Pace, slowedDown } from './pace.js';
 
 const SECOND = 1000;
@@ -12,34 +13,33 @@ const FORGOTTEN_AFTER = 600_000;
 
 type State =
   /** Nothing is held back. The passes of the current second are counted, for a first guess at the limit. */
-  | { name: 'open'; secondBeganAt: number; passes: number }
+  | { name: 'free'; secondBeganAt: number; passes: number }
   /** Requests were refused, and none has passed since. They go on at a pace, to find out when one does. */
   | { name: 'blocked'; pace: Pace; since: number }
-  /** Requests pass again. They keep a gap, which shrinks until the lane is open. */
+  /** Requests pass again. They keep a gap, which shrinks until the lane is free. */
   | { name: 'paced'; pace: Pace }
   /** Patience has run out. Each new call is sent once, until one passes. */
-  | { name: 'exhausted'; refusal: Error };
+  | { name: 'exhausted'; refusal: Fault };
 
-/** An attempt that failed. */
-export interface Setback {
-  error: Error;
+/** The attempt that was refused. A call that is refused again and again says little about the rate. */
+interface Refused {
   startedAt: number;
-  /** The wait that the server asked for. */
-  retryAfter: number | undefined;
+  isRepeated: boolean;
 }
 
-const open = (): State => ({ name: 'open', secondBeganAt: now(), passes: 0 });
+const free =  (): State => ({ name: 'free', secondBeganAt: now(), passes: 0 });
 
 /** What is known of the limit on one host, key and product. */
 export class Lane {
   /** Requests that have left, and not ended. */
-  underWay = 0;
+  inFlight = 0;
   lastStartAt = -Infinity;
   /** Whether a browser enforces CORS here. It is not known before the first reply. */
   isCrossOrigin: boolean | undefined;
-  #state = open();
+  #state = free();
   #lastPassAt = -Infinity;
   #lastRefusalAt = -Infinity;
+  #heldUntil = 0;
 
   /** The ms to keep between two requests. */
   get #gap(): number {
@@ -48,11 +48,12 @@ export class Lane {
 
   /** When the next request may leave. */
   get readyAt(): number {
-    return 'pace' in this.#state ? Math.max(this.#state.pace.resumeAt, this.lastStartAt + this.#gap) : 0;
+    if (!('pace' in this.#state)) return this.#heldUntil;
+    return Math.max(this.#heldUntil, this.#state.pace.resumeAt, this.lastStartAt + this.#gap);
   }
 
   /** The refusal at which patience ran out, for as long as nothing has passed since. */
-  get exhaustedBy(): Error | undefined {
+  get exhaustedBy(): Fault | undefined {
     const state = this.#currentState();
     return state.name === 'exhausted' ? state.refusal : undefined;
   }
@@ -63,14 +64,19 @@ export class Lane {
 
   /** Whether a new lane would do as well. */
   get isIdle(): boolean {
-    return !this.underWay && !this.#gap && !this.exhaustedBy && !this.hasPassedLately;
+    return !this.inFlight && !this.#gap && !this.exhaustedBy && !this.hasPassedLately && this.readyAt <= now();
+  }
+
+  /** Lets nothing leave for so long, as `Retry-After` asks. */
+  holdFor(ms: number): void {
+    this.#heldUntil = Math.max(this.#heldUntil, now() + ms);
   }
 
   notePass(startedAt: number): void {
     this.#lastPassAt = now();
     const state = this.#currentState();
     switch (state.name) {
-      case 'open':
+      case 'free':
         state.passes++;
         break;
       case 'blocked':
@@ -82,48 +88,45 @@ export class Lane {
         this.#state = { name: 'paced', pace: state.pace };
         break;
       case 'exhausted':
-        this.#state = open();
+        this.#state = free();
     }
   }
 
-  /** A call that is refused again and again says little about the rate. */
-  noteRefusal(refusal: Setback, isRepeated: boolean, patience: number): void {
+  noteRefusal(refusal: Fault, refused: Refused, patience: number): void {
     const state = this.#currentState();
     this.#lastRefusalAt = now();
     if (state.name === 'exhausted') return;
-    const pace = paceAfter(state, refusal, isRepeated);
+    const pace = paceAfter(state, refusal, refused);
     const asked = refusal.retryAfter ?? 0;
     pace.resumeAt = Math.max(pace.resumeAt, now() + Math.max(asked, SHORTEST_PAUSE));
     const since = state.name === 'blocked' ? state.since : awakeTime();
-    const isHopeless = awakeTime() + asked - since >= patience;
-    this.#state = isHopeless
-      ? { name: 'exhausted', refusal: refusal.error }
-      : { name: 'blocked', pace, since };
+    const isOutOfPatience = awakeTime() + asked - since >= patience;
+    this.#state = isOutOfPatience ? { name: 'exhausted', refusal } : { name: 'blocked', pace, since };
   }
 
   /** Time alone ends each state. */
   #currentState(): State {
     const state = this.#state;
-    if (state.name === 'open' && now() - state.secondBeganAt > SECOND) this.#state = open();
-    if (state.name === 'exhausted' && now() - this.#lastRefusalAt > FORGOTTEN_AFTER) this.#state = open();
-    if ('pace' in state && !this.#gap) this.#state = open();
+    if (state.name === 'free' && now() - state.secondBeganAt > SECOND) this.#state = free();
+    if (state.name === 'exhausted' && now() - this.#lastRefusalAt > FORGOTTEN_AFTER) this.#state = free();
+    if ('pace' in state && !this.#gap) this.#state = free();
     return this.#state;
   }
 }
 
 function paceAfter(
   state: Exclude<State, { name: 'exhausted' }>,
-  refusal: Setback,
-  isRepeated: boolean,
+  refusal: Fault,
+  { startedAt, isRepeated }: Refused,
 ): Pace {
   const time = now();
-  if (state.name === 'open') {
+  if (state.name === 'free') {
     // Limits are counted by the second. It starts now, as a cold connection delays the first requests.
     const resumeAt = refusal.retryAfter === undefined ? time + SECOND : time;
     return { beganAt: time, burst: state.passes, stretch: 1, slowedAt: time, passesSinceSlowed: 0, resumeAt };
   }
   // The refusals of one burst all say the same, and slow the lane once.
-  const isOldNews = refusal.startedAt <= state.pace.slowedAt;
+  const isSameBurst = startedAt <= state.pace.slowedAt;
   const isCallAtFault = isRepeated && state.name === 'paced';
-  return isOldNews || isCallAtFault ? state.pace : slowedDown(state.pace, time);
+  return isSameBurst || isCallAtFault ? state.pace : slowedDown(state.pace, time);
 }

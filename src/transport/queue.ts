@@ -1,5 +1,6 @@
-import { abortable } from './abort.js';
+import { abortable, abortError } from './abort.js';
 import { after, now } from './clock.js';
+import type { Fault } from './fault.js';
 import type { Lane } from './lane.js';
 import { Lanes } from './lanes.js';
 import type { Settings } from './types.js';
@@ -19,8 +20,8 @@ export interface Ticket {
 interface Waiter extends Ticket {
   signal: AbortSignal;
   /** A call that came after patience had run out still gets one try. */
-  exhaustedBefore: Error | undefined;
-  release(hopeless: Error | undefined): void;
+  exhaustedBefore: Fault | undefined;
+  release(exhaustedBy: Fault | undefined): void;
 }
 
 /** The calls that wait for one API. Each lane has a sorted line, and one timer serves the first of each. */
@@ -43,10 +44,11 @@ export class Queue {
   }
 
   /** Waits until the call may leave. If the lane's patience runs out meanwhile, gives the refusal to fail with. */
-  async waitForTurn(ticket: Ticket, signal: AbortSignal): Promise<Error | undefined> {
+  async waitForTurn(ticket: Ticket, signal: AbortSignal): Promise<Fault | undefined> {
+    if (signal.aborted) throw abortError(signal);
     if (!this.#lines.size && this.#readyAt(ticket) <= now()) return this.#noteStart(ticket);
     const { lane } = ticket;
-    const turn = new Promise<Error | undefined>((release) => {
+    const turn = new Promise<Fault | undefined>((release) => {
       const line = this.#lines.get(lane) ?? [];
       insertByRank(line, { ...ticket, signal, exhaustedBefore: lane.exhaustedBy, release });
       this.#lines.set(lane, line);
@@ -76,8 +78,8 @@ export class Queue {
   #firsts(): Waiter[] {
     for (const [lane, line] of this.#lines) {
       const { exhaustedBy } = lane;
-      const isHopeless = (waiter: Waiter) => exhaustedBy && exhaustedBy !== waiter.exhaustedBefore;
-      while (line[0] && (line[0].signal.aborted || isHopeless(line[0]))) line.shift()!.release(exhaustedBy);
+      const isOutOfPatience = (waiter: Waiter) => exhaustedBy && exhaustedBy !== waiter.exhaustedBefore;
+      while (line[0] && (line[0].signal.aborted || isOutOfPatience(line[0]))) line.shift()!.release(exhaustedBy);
       if (!line.length) this.#lines.delete(lane);
     }
     return Array.from(this.#lines.values(), (line) => line[0]!);

@@ -1,7 +1,7 @@
 import type { ApiError } from '../errors.js';
 import { apiError } from './failure.js';
+import { classify } from './fault.js';
 import type { Reply } from './types.js';
-import { judged } from './verdict.js';
 
 /** Turns JSON into a result, and throws if it is not what was expected. */
 export type Read<Json, Result> = (json: Json) => Result;
@@ -44,7 +44,7 @@ export function answerReader(reply: Reply, key: string | undefined): ReadAnswer 
     } catch {
       // The body explains more than what the reader stumbled on.
     }
-    throw judged(errorOf(answer, reply, key));
+    throw classify(errorOf(answer, reply, key));
   };
 }
 

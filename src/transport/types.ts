@@ -1,5 +1,3 @@
-import type { ApiError } from '../errors.js';
-
 export type Fetch = (request: Request, init: RequestInit) => Promise<Response>;
 
 export type HeaderList = Record<string, string | undefined> | Headers;
@@ -38,8 +36,6 @@ export interface Outgoing {
   keyHeader?: string;
   /** Makes it a POST. */
   body?: unknown;
-  /** Whether this failure says that the request should go again smaller. It has no `status` if no answer came. */
-  isTooLarge?: (error: ApiError) => boolean;
 }
 
 /** A request as it goes over the wire. */
@@ -66,6 +62,3 @@ export interface Reply {
   /** For its headers, which cost time to make and only a failure needs. */
   response: Response;
 }
-
-/** What a failure is blamed on. One that nobody recognises blames the request, which is not sent again. */
-export type Blame = 'item' | 'size' | 'rate' | 'moment' | 'account' | 'request';

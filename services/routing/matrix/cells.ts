@@ -1,7 +1,7 @@
-import { type Question, type Sheet, STORE_CALLS_AT_ONCE, type Values } from '../../../src/kit.js';
+import { type Item, type Results, STORE_CALLS_AT_ONCE, type Values } from '../../../src/kit.js';
 import { cellCount, type End, type Tile } from './types.js';
 
-/** Turns the cells of tiles into questions of the bulk engine. */
+/** Turns the cells of tiles into items of the bulk engine. */
 export class Cells {
   readonly #columns: number;
   readonly #options: string;
@@ -20,7 +20,7 @@ export class Cells {
   }
 
   /** The cell at this place in the tile, counted row after row. It stands wherever its two points do. */
-  at({ origins, destinations }: Tile, place: number): Question {
+  at({ origins, destinations }: Tile, place: number): Item {
     const origin = origins[Math.floor(place / destinations.length)]!;
     const destination = destinations[place % destinations.length]!;
     const indexes: number[] = [];
@@ -30,11 +30,11 @@ export class Cells {
     return { identity: `matrix ${origin.id} ${destination.id} ${this.#options}`, indexes };
   }
 
-  async recall(sheet: Sheet, tile: Tile): Promise<void> {
+  async recall(results: Results, tile: Tile): Promise<void> {
     for (let start = 0; start < cellCount(tile); start += STORE_CALLS_AT_ONCE) {
-      if (sheet.slices.needsRest) await sheet.slices.rest();
+      if (results.slices.needsRest) await results.slices.rest();
       const length = Math.min(STORE_CALLS_AT_ONCE, cellCount(tile) - start);
-      await sheet.recall(Array.from({ length }, (_, offset) => this.at(tile, start + offset)));
+      await results.recall(Array.from({ length }, (_, offset) => this.at(tile, start + offset)));
     }
   }
 }

@@ -9,10 +9,10 @@ import {
   type Values,
 } from '../../../src/kit.js';
 import { Cells } from './cells.js';
+import { tileChunk } from './chunk.js';
 import { tileRequest } from './requests.js';
 import { cutTiles, tilesForMissing, toEnds } from './tiles.js';
 import type { Matrix, Tile } from './types.js';
-import { MatrixWork } from './work.js';
 
 export interface MatrixCall extends BulkValues {
   origins: LatLon[];
@@ -54,10 +54,10 @@ export function matrixJob(call: MatrixCall): Job<Matrix> {
       size: rows * columns,
       earlier: resume && earlier,
       requests: (isKnown) => tilesToSend(isKnown).map((tile) => tileRequest(tile, options)),
-      async start(sheet, { retries }) {
-        if (mayKnowCells) await cells.recall(sheet, whole);
-        const tiles = tilesToSend((index) => sheet.has(index));
-        return new MatrixWork({ sheet, cells, options, retries }, tiles);
+      async start(results) {
+        if (mayKnowCells) await cells.recall(results, whole);
+        const tiles = tilesToSend((index) => results.has(index));
+        return async () => (tiles.length ? tileChunk({ results, cells, options }, tiles.shift()!) : undefined);
       },
       shape: (all) => inChunks(all, columns),
       placeOf,

@@ -1,9 +1,10 @@
 // How one tile of a matrix is sent: at once, or as a job that is submitted, polled and collected.
 import {
-  type ApiError,
   awakeTime,
   backOff,
-  blameOf,
+  type Fault,
+  mayPassSoon,
+  retry,
   type Connection,
   encode,
   expectInReply,
@@ -12,13 +13,12 @@ import {
   send,
   sleep,
   TimeoutError,
-  tookTooLong,
   type Values,
 } from '../../../src/kit.js';
 import { toLatitudeLongitude } from '../options/locations.js';
 import { MATRIX } from '../products.js';
 import { cellReader } from './reply.js';
-import { halves, isJob, lighter } from './tiles.js';
+import { isJob } from './tiles.js';
 import type { End, MatrixCell, Tile } from './types.js';
 
 const LONGEST_JOB = 30 * 60_000;
@@ -32,10 +32,7 @@ export function tileRequest(tile: Tile, options: Values): Outgoing {
     destinations: toPoints(tile.destinations),
     ...(Object.keys(options).length > 0 && { options }),
   };
-  if (isJob(tile, options)) return { product: MATRIX.name, path: `${MATRIX.prefix}/async`, body };
-  const isTooLarge = (error: ApiError) =>
-    tookTooLong(error) && (error.status ? lighter(tile, options) : halves(tile)).length > 0;
-  return { product: MATRIX.name, path: MATRIX.prefix, body, isTooLarge };
+  return { product: MATRIX.name, path: MATRIX.prefix + (isJob(tile, options) ? '/async' : ''), body };
 }
 
 export const sendAtOnce = (connection: Connection, tile: Tile, options: Values): Promise<MatrixCell[]> =>
@@ -62,23 +59,18 @@ export async function collectJob(
 
   async function get<Json, Result>(path: string, read: (json: Json, readInner: ReadAnswer) => Result) {
     let givesUpAt: number | undefined;
-    for (let failures = 0; ; failures++) {
-      try {
-        const result = await send(
-          { ...connection, stopSignal: undefined },
-          { product: MATRIX.name, path },
-          read,
-        );
-        if (failures) onPause(false);
-        return result;
-      } catch (error) {
-        givesUpAt ??= awakeTime() + patience;
-        const isRetry = failures < retries;
-        if (blameOf(error) !== 'moment' || (!isRetry && awakeTime() >= givesUpAt)) throw error;
-        if (!isRetry) onPause(true);
-        await sleep(backOff(failures, LONGEST_RETRY_WAIT), signal);
-      }
+    function untilPatienceEnds(fault: Fault, retried: number) {
+      givesUpAt ??= awakeTime() + patience;
+      const isOutage = retried >= retries;
+      if (!mayPassSoon(fault, connection) || (isOutage && awakeTime() >= givesUpAt)) return undefined;
+      if (isOutage) onPause(true);
+      return backOff(retried, LONGEST_RETRY_WAIT);
     }
+
+    const ask = () => send({ ...connection, stopSignal: undefined }, { product: MATRIX.name, path }, read);
+    const result = await retry(ask, untilPatienceEnds, signal);
+    if (givesUpAt) onPause(false);
+    return result;
   }
 
   const deadline = awakeTime() + LONGEST_JOB;

@@ -27,16 +27,25 @@ const isOnlyForJobs = (options: Values) => options.routeType === 'shortest';
 export const isJob = (tile: Tile, options: Values): boolean =>
   !!tile.asJob || isOnlyForJobs(options) || cellCount(tile) > SYNC_CELLS;
 
+const longerSide = (tile: Tile) => (tile.origins.length > tile.destinations.length ? 'origins' : 'destinations');
+
 /** The tile cut across its longer side. A single cell has no halves. */
 export function halves(tile: Tile): Tile[] {
   if (cellCount(tile) === 1) return [];
-  const side = tile.origins.length > tile.destinations.length ? 'origins' : 'destinations';
+  const side = longerSide(tile);
   return inChunks(tile[side], Math.ceil(tile[side].length / 2)).map((ends) => ({ ...tile, [side]: ends }));
 }
 
-/** What may pass when a tile was too heavy to be answered at once. A job costs no more, but must fit the region. */
-export const lighter = (tile: Tile, options: Values): Tile[] =>
-  isPlain(options) || regionsOf(tile).length === 1 ? [{ ...tile, asJob: true }] : halves(tile);
+/** One line along the tile's shorter side, chosen at random, and then the rest of the tile. */
+export function splitOffLine(tile: Tile): Tile[] {
+  const side = longerSide(tile);
+  const others = [...tile[side]];
+  const line = others.splice(Math.floor(Math.random() * others.length), 1);
+  return [line, others].map((ends) => ({ ...tile, [side]: ends }));
+}
+
+export const fitsAJob = (tile: Tile, options: Values): boolean =>
+  isPlain(options) || regionsOf(tile).length === 1;
 
 function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
   const groups = new Map<string, Item[]>();

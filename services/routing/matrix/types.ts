@@ -40,8 +40,6 @@ export interface Tile {
   destinations: End[];
   /** It was too heavy to be answered at once, however small it is. */
   asJob?: boolean;
-  /** How often its cells have come back failed. */
-  tries?: number;
 }
 
 export const cellCount = ({ origins, destinations }: Tile): number => origins.length * destinations.length;
