@@ -1,6 +1,6 @@
 // Decides what of a request may go upstream.
 import type { Settings } from './options.js';
-import { insist, Refusal } from './refusal.js';
+import { refuseUnless, Refusal } from './refusal.js';
 import { BATCHES, fullyDecoded, serviceOf, type ServiceName } from './routes.js';
 
 const LARGEST_BODY = 2_000_000;
@@ -24,8 +24,8 @@ const isFromNext = (parameter: string) => /^(path|nxtP[^=]*)(=|$)/.test(paramete
 
 function allowedService(method: string, path: string, { services }: Settings): ServiceName {
   const service = path.length < LONGEST_PATH ? serviceOf(method, path) : undefined;
-  insist(service, 403, 'item', "This is no request of any of the proxy's services");
-  insist(
+  refuseUnless(service, 403, 'item', "This is no request of any of the proxy's services");
+  refuseUnless(
     services.includes(service),
     403,
     'account',
@@ -36,18 +36,18 @@ function allowedService(method: string, path: string, { services }: Settings): S
 
 async function readBody({ headers, body }: Request): Promise<string> {
   const tooLarge = `The proxy takes a body of at most ${LARGEST_BODY} bytes`;
-  insist(Number(headers.get('content-length')) <= LARGEST_BODY, 413, 'size', tooLarge);
+  refuseUnless(Number(headers.get('content-length')) <= LARGEST_BODY, 413, 'size', tooLarge);
   const reader = body?.getReader();
   const decoder = new TextDecoder();
   let [text, bytes] = ['', 0];
   for (;;) {
     const chunk = await reader
       ?.read()
-      .catch(() => Promise.reject(new Refusal(400, 'moment', 'The body did not arrive')));
+      .catch(() => Promise.reject(new Refusal(408, undefined, 'The body did not arrive')));
     if (!chunk || chunk.done) return text + decoder.decode();
     bytes += chunk.value.length;
     if (bytes > LARGEST_BODY) reader!.cancel().catch(() => {});
-    insist(bytes <= LARGEST_BODY, 413, 'size', tooLarge);
+    refuseUnless(bytes <= LARGEST_BODY, 413, 'size', tooLarge);
     text += decoder.decode(chunk.value, { stream: true });
   }
 }
@@ -64,8 +64,8 @@ function rewritten(text: string, rewrite: (json: Record<string, unknown>) => obj
 }
 
 function admitBatch({ batchItems }: Record<string, unknown>, itemPrefix: string, settings: Settings): object {
-  insist(Array.isArray(batchItems) && batchItems.length, 400, 'request', 'A batch needs batchItems');
-  insist(
+  refuseUnless(Array.isArray(batchItems) && batchItems.length, 400, 'request', 'A batch needs batchItems');
+  refuseUnless(
     batchItems.length <= settings.maxItems,
     403,
     'size',
@@ -74,7 +74,7 @@ function admitBatch({ batchItems }: Record<string, unknown>, itemPrefix: string,
   return {
     batchItems: batchItems.map((item) => {
       const { query, post } = Object(item) as Record<string, unknown>;
-      insist(
+      refuseUnless(
         typeof query === 'string' && /^\/[^#]*$/.test(query),
         400,
         'item',
@@ -92,14 +92,14 @@ function admitMatrix(
   { origins, destinations, options }: Record<string, unknown>,
   { maxCells }: Settings,
 ): object {
-  insist(
+  refuseUnless(
     Array.isArray(origins) && Array.isArray(destinations),
     400,
     'request',
     'A matrix needs origins and destinations',
   );
   const cells = origins.length * destinations.length;
-  insist(
+  refuseUnless(
     cells <= maxCells,
     403,
     'account',
@@ -112,7 +112,7 @@ function admitMatrix(
 export async function admit(request: Request, settings: Settings): Promise<Admitted> {
   const { method } = request;
   const { pathname, search } = new URL(request.url);
-  insist(
+  refuseUnless(
     pathname.startsWith(`${settings.prefix}/`),
     403,
     'account',
@@ -127,7 +127,7 @@ export async function admit(request: Request, settings: Settings): Promise<Admit
 
   const itemPrefix = method === 'POST' && BATCHES.get(path);
   if (itemPrefix) {
-    insist(settings.maxItems, 403, 'account', 'The proxy allows no batches. Set its maxItems option');
+    refuseUnless(settings.maxItems, 403, 'account', 'The proxy allows no batches. Set its maxItems option');
     return {
       ...admitted,
       body: rewritten(await readBody(request), (json) => admitBatch(json, itemPrefix, settings)),

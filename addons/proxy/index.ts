@@ -1,7 +1,7 @@
 import { admit } from './admit.js';
 import { type ProxyOptions, readOptions, type Settings } from './options.js';
 import { corsFor, isFromOtherSite, preflightFor } from './origins.js';
-import { insist, Refusal } from './refusal.js';
+import { refuseUnless, Refusal } from './refusal.js';
 import { forward, type Reply } from './upstream.js';
 
 export type { ProxyOptions } from './options.js';
@@ -19,7 +19,7 @@ const isResponse = (value: unknown): value is Response =>
   typeof (value as Response | undefined)?.arrayBuffer === 'function';
 
 async function answer(request: Request, settings: Settings, isListed: boolean): Promise<Reply | Response> {
-  insist(
+  refuseUnless(
     isListed || !isFromOtherSite(request),
     403,
     'account',
@@ -30,7 +30,7 @@ async function answer(request: Request, settings: Settings, isListed: boolean): 
   const verdict = settings.allow ? await settings.allow(request) : true;
   if (isResponse(verdict)) return verdict;
   // A limiter's `{ success: false }` is truthy.
-  insist(
+  refuseUnless(
     verdict === true,
     401,
     'account',

@@ -146,7 +146,7 @@ test('an endless body is refused before it is all read, and one that breaks off 
   expect((await send({ pull: (stream) => stream.enqueue(new Uint8Array(100_000)), cancel })).status).toBe(
     413,
   );
-  expect((await send({ pull: (stream) => stream.error(new Error('Hung up')) })).status).toBe(400);
+  expect((await send({ pull: (stream) => stream.error(new Error('Hung up')) })).status).toBe(408);
   expect([cancel.mock.calls.length, requests]).toEqual([1, []]);
 });
 

@@ -2,12 +2,14 @@ const CODES = {
   400: 'BadRequest',
   401: 'Unauthorized',
   403: 'Forbidden',
+  408: 'RequestTimeout',
   413: 'PayloadTooLarge',
+  500: 'InternalServerError',
   502: 'BadGateway',
 };
 
-/** What the client should change: one item, the request's size or the whole request; or only wait; or give up. */
-type Blame = 'item' | 'size' | 'request' | 'moment' | 'account';
+/** What the client should change: one item, the request's size, the whole request, or its account. Nothing, if it need only wait. */
+type Blame = 'item' | 'size' | 'request' | 'account' | undefined;
 
 /** Thrown to answer with an error. Its message never repeats what the caller sent. */
 export class Refusal extends Error {
@@ -29,7 +31,7 @@ export class Refusal extends Error {
   }
 }
 
-export function insist(
+export function refuseUnless(
   holds: unknown,
   status: Refusal['status'],
   blames: Blame,

@@ -1,6 +1,6 @@
 import type { Admitted } from './admit.js';
 import type { Settings } from './options.js';
-import { insist, Refusal } from './refusal.js';
+import { refuseUnless, Refusal } from './refusal.js';
 
 /** All else stays behind, cookies and logins above all. */
 const SENT_UP = ['tomtom-user-agent', 'tracking-id'];
@@ -67,13 +67,13 @@ export async function forward(
     text = await response.text();
   } catch {
     // What fetch threw may hold the key. A caller who has hung up ends here too, and hears nothing.
-    throw new Refusal(502, 'moment', 'The proxy could not reach TomTom');
+    throw new Refusal(502, undefined, 'The proxy could not reach TomTom');
   }
   const { status } = response;
-  insist(
+  refuseUnless(
     status >= 200 && (status < 300 || status >= 400),
     502,
-    'moment',
+    undefined,
     'TomTom answered with a redirect, which the proxy does not follow',
   );
   const hide = hiding(key);

@@ -5,6 +5,7 @@ import {
   defineBulkService,
   demand,
   excludes,
+  expect,
   type Flag,
   integer,
   isSet,
@@ -27,7 +28,13 @@ import { MATRIX } from './products.js';
 
 const MAX_CELLS = 250_000;
 
-const points = required(local(option<PointsInput, LatLon[]>(readPoints)));
+function readSide(value: unknown): LatLon[] {
+  const count = Array.isArray(value) ? value.length : 1;
+  expect(count <= MAX_CELLS, 'at most 250,000 points', count);
+  return readPoints(value);
+}
+
+const points = required(local(option<PointsInput, LatLon[]>(readSide)));
 
 /** Returns the distance and time from each origin to each destination, as `[origin][destination]`. */
 export const matrixRouting = defineBulkService({

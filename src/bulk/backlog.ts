@@ -1,5 +1,8 @@
 import { RETRIES_UNCHANGED } from './decide.js';
-import type { Chunk, Source } from './work.js';
+import { type Chunk, FULL_SIZE, type Source } from './work.js';
+
+/** A try at a larger size may waste five requests, so this keeps that waste to about a fifth. */
+const PASSES_TO_GROW = 50;
 
 /** A chunk, and what has happened to its rows. */
 export interface Entry {
@@ -21,6 +24,9 @@ export class Backlog {
   /** The fewest strikes come first. */
   readonly #back: Entry[] = [];
   readonly #source: Source;
+  /** The largest chunk to send. It halves when that is too large, and grows back after a while. */
+  #sizeLimit = FULL_SIZE;
+  #passes = 0;
 
   constructor(source: Source) {
     this.#source = source;
@@ -31,6 +37,18 @@ export class Backlog {
     return this.#front.length > 0;
   }
 
+  notePass(size: number): void {
+    const growth = ++this.#passes % PASSES_TO_GROW ? 1 : 2;
+    this.#sizeLimit = Math.min(growth * Math.max(this.#sizeLimit, size), FULL_SIZE);
+  }
+
+  noteTooLarge(size: number): void {
+    // While far larger ones pass, the cause is one row, which splitting will single out.
+    if (size <= this.#sizeLimit / 2) return;
+    this.#sizeLimit = Math.min(this.#sizeLimit, Math.ceil(size / 2));
+    this.#passes = 0;
+  }
+
   put(entry: Entry, chunks: Chunk[]): void {
     const entries = withChunks(entry, chunks);
     const isStuck = ({ chunk }: Entry) => entry.failures > RETRIES_UNCHANGED && chunk === entry.chunk;
@@ -39,10 +57,10 @@ export class Backlog {
     this.#back.splice(after < 0 ? this.#back.length : after, 0, ...entries);
   }
 
-  async take(sizeLimit: number): Promise<Entry | undefined> {
+  async take(): Promise<Entry | undefined> {
     if (!this.#front.length) await this.#readAhead(1);
     const line = this.#front.length ? this.#front : this.#back;
-    while (line[0] && line[0].chunk.size > sizeLimit) {
+    while (line[0] && line[0].chunk.size > this.#sizeLimit) {
       const entry = line.shift()!;
       line.unshift(...withChunks(entry, entry.chunk.halves()));
     }
@@ -50,10 +68,10 @@ export class Backlog {
   }
 
   /** The chunk that has just failed, if it is small enough and may go again unchanged. */
-  takeRetry(sizeLimit: number): Entry | undefined {
+  takeRetry(largest: number): Entry | undefined {
     const [entry] = this.#front;
-    const isRetry = entry?.dueAt && entry.failures <= RETRIES_UNCHANGED && entry.chunk.size <= sizeLimit;
-    return isRetry ? this.#front.shift() : undefined;
+    if (!entry?.dueAt || entry.failures > RETRIES_UNCHANGED) return undefined;
+    return entry.chunk.size <= Math.min(largest, this.#sizeLimit) ? this.#front.shift() : undefined;
   }
 
   /** One row at random, after reading so many more chunks. Bad rows often stand together, so it leans to the far end. */

@@ -40,14 +40,28 @@ function resultOrError(read: () => unknown): unknown {
   }
 }
 
-function sendAsBatch(connection: Connection, target: BatchTarget, requests: Outgoing[]): Promise<unknown[]> {
-  return send(connection, batchRequest(target, requests), ({ batchItems }: BatchReply, readInner) => {
-    // Items have no id, so with one missing none can be placed.
-    expectInReply(batchItems.length === requests.length);
-    return batchItems.map((item) =>
-      resultOrError(() => readInner({ status: item?.statusCode ?? 200, json: item?.response }, target.read)),
-    );
-  });
+/** One run's items and results. */
+export interface BatchRun extends BatchTarget {
+  results: Results;
+  /** Whether the last batch was refused or dropped, as happens where there are none. A lone item then goes alone. */
+  mayLackBatches?: boolean;
+}
+
+async function sendAsBatch(connection: Connection, run: BatchRun, requests: Outgoing[]): Promise<unknown[]> {
+  try {
+    return await send(connection, batchRequest(run, requests), ({ batchItems }: BatchReply, readInner) => {
+      // Items have no id, so with one missing none can be placed.
+      expectInReply(batchItems.length === requests.length);
+      run.mayLackBatches = false;
+      return batchItems.map((item) =>
+        resultOrError(() => readInner({ status: item?.statusCode ?? 200, json: item?.response }, run.read)),
+      );
+    });
+  } catch (error) {
+    const { kind, name } = error as Fault;
+    run.mayLackBatches = name === 'NetworkError' || (kind !== 'transient' && kind !== 'rate');
+    throw error;
+  }
 }
 
 function sendAlone(connection: Connection, target: BatchTarget, requests: Outgoing[]): Promise<unknown[]> {
@@ -55,30 +69,31 @@ function sendAlone(connection: Connection, target: BatchTarget, requests: Outgoi
   return Promise.all(requests.map((request) => send(connection, request, target.read).catch(toRow)));
 }
 
-/** Items in one batch request. Split down to one item, it is a single call. */
-export function batchChunk(target: BatchTarget, results: Results, items: BatchItem[], isBatch: boolean): Chunk {
-  const part = (some: BatchItem[]) => batchChunk(target, results, some, some.length > 1);
+/** Items in one batch request, or one item in single calls. */
+export function batchChunk(run: BatchRun, items: BatchItem[], isBatch: boolean): Chunk {
+  const part = (some: BatchItem[]) =>
+    batchChunk(run, some, some.length > 1 || (isBatch && !run.mayLackBatches));
+  let alone: Chunk[] = [];
   return {
     size: items.length,
     isBatch,
     items: () => items,
     async send(connection) {
       const requests = items.flatMap(({ plan }) => plan.requests);
-      const answers = await (isBatch ? sendAsBatch : sendAlone)(connection, target, requests);
+      const answers = await (isBatch ? sendAsBatch : sendAlone)(connection, run, requests).finally(() => {
+        if (isBatch && run.mayLackBatches) alone = [batchChunk(run, items, false)];
+      });
       return items.map(({ plan }) => {
         const own = answers.splice(0, plan.requests.length);
         return own.find(errorIn) ?? resultOrError(() => plan.finish(own));
       });
     },
-    halves: () => (isBatch ? inChunks(items, Math.ceil(items.length / 2)).map(part) : []),
+    halves: () => (items.length > 1 ? inChunks(items, Math.ceil(items.length / 2)).map(part) : alone),
     splitOffProbe() {
       const others = [...items];
       const probe = part(others.splice(Math.floor(Math.random() * items.length), 1));
       return others.length ? [probe, part(others)] : [probe];
     },
-    remainder() {
-      const left = items.filter(({ indexes }) => !results.has(indexes[0]!));
-      return [batchChunk(target, results, left, isBatch)];
-    },
+    remainder: () => [part(items.filter(({ indexes }) => !run.results.has(indexes[0]!)))],
   };
 }

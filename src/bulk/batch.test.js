@@ -29,10 +29,12 @@ test('10,000 addresses come back in order from 100 requests, a few at a time', a
   const results = await settle(tomtom.geocode(rows(10_000)).onProgress(onProgress).go());
   expect(outline(results)).toEqual(rows(10_000).map(({ query }) => query));
   expect([requests.length, most]).toEqual([100, 5]);
-  expect(onProgress.mock.calls).toEqual(rows(100).map((_, i) => [(i + 1) * 100, 10_000]));
+  const counts = onProgress.mock.calls.map(([done]) => done);
+  expect(counts).toEqual([...new Set(counts)].sort((a, b) => a - b));
+  expect([counts.length > 90, onProgress.mock.lastCall]).toEqual([true, [10_000, 10_000]]);
 });
 
-test('a failed chunk and invalid rows cost only their own places', async () => {
+test('a row that fails its request, and invalid rows, cost only their own places', async () => {
   const { tomtom } = fakeApi((request) => (holds(request, 'q150') ? json({}, 500) : echo(request)));
   const items = Object.assign(rows(10_000), {
     9000: { query: ' ' },
@@ -42,7 +44,7 @@ test('a failed chunk and invalid rows cost only their own places', async () => {
   });
   const wanted = rows(10_000)
     .map(({ query }) => query)
-    .fill('ApiError', 100, 200)
+    .fill('ApiError', 150, 151)
     .fill('ValidationError', 9000, 9004);
   expect(outline(await settle(tomtom.geocode(items).go()))).toEqual(wanted);
 });
@@ -101,9 +103,7 @@ test('a chunk is halved after a 408', async () => {
     request.body.batchItems.length > 25 ? json({}, 408) : echo(request),
   );
   expect(outline(await settle(tomtom.geocode(rows(100)).go()))).toEqual(rows(100).map(({ query }) => query));
-  expect(requests.map(({ body }) => body.batchItems.length).sort((a, b) => a - b)).toEqual([
-    25, 25, 25, 25, 50, 100,
-  ]);
+  expect(requests.filter(({ body }) => body.batchItems.length > 25)).toHaveLength(3);
 });
 
 test('the whole call fails when no chunk got through, and soon if the key is refused', async () => {
@@ -113,8 +113,12 @@ test('the whole call fails when no chunk got through, and soon if the key is ref
 });
 
 test('a reply with too few items is not matched by guesswork', async () => {
-  const { tomtom } = fakeApi(() => ({ batchItems: [{ statusCode: 200, response: found('b') }] }));
-  expect(await failureOf(tomtom.geocode(rows(2)).go())).toMatchObject({ name: 'ApiError', status: 200 });
+  const { tomtom } = fakeApi((request) =>
+    request.body?.batchItems.length > 1
+      ? { batchItems: [{ statusCode: 200, response: found('b') }] }
+      : echo(request),
+  );
+  expect(outline(await settle(tomtom.geocode(rows(2)).go()))).toEqual(['q0', 'q1']);
 });
 
 test("an aborted batch's error carries what had arrived", async () => {

@@ -3,11 +3,10 @@ import type { Outgoing } from '../transport/types.js';
 import { inChunks } from '../values/chunks.js';
 import { tryReading } from '../values/expect.js';
 import { errorIn, isAnswered } from './answers.js';
-import { batchChunk, batchRequest, type BatchTarget } from './batch-chunk.js';
+import { batchChunk, batchRequest, type BatchRun, type BatchTarget } from './batch-chunk.js';
 import { BatchItems, type Inputs } from './batch-items.js';
 import { bulkJob } from './job.js';
 import type { BulkValues, Earlier } from './options.js';
-import type { Results } from './results.js';
 import { type Chunk, FULL_SIZE, type Known, type Source } from './work.js';
 
 /** What `resume` has for an item. It cannot tell whose answer a row is, but it can tell one of another shape. */
@@ -38,12 +37,12 @@ function requestsToSend({ list, plan }: Inputs, isKnown: (index: number) => bool
   });
 }
 
-function sourceOf(target: BatchTarget, items: BatchItems, results: Results): Source {
+function sourceOf(run: BatchRun, items: BatchItems): Source {
   const chunks: Chunk[] = [];
   return async () => {
     if (!chunks.length) {
-      const groups = inChunks(await items.take(), target.endpoint ? FULL_SIZE : 1);
-      chunks.push(...groups.map((group) => batchChunk(target, results, group, !!target.endpoint)));
+      const groups = inChunks(await items.take(), run.endpoint ? FULL_SIZE : 1);
+      chunks.push(...groups.map((group) => batchChunk(run, group, !!run.endpoint)));
     }
     return chunks.shift();
   };
@@ -68,7 +67,8 @@ export function batchJob(target: BatchTarget, items: Inputs, values: BulkValues)
         if (!target.endpoint) return requests;
         return inChunks(requests, FULL_SIZE).map((chunk) => batchRequest(target, chunk));
       },
-      start: (results, { signal }) => sourceOf(target, new BatchItems(items, results, signal), results),
+      start: (results, { signal }) =>
+        sourceOf({ ...target, results }, new BatchItems(items, results, signal)),
     },
     values,
   );

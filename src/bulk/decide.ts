@@ -1,28 +1,18 @@
 import { type Fault, isTimeLimit } from '../transport/fault.js';
+import type { Chunk } from './work.js';
 
 /** A chunk goes again unchanged so many times, before it is suspected of being the cause. */
 export const RETRIES_UNCHANGED = 2;
 /** A failure that took longer may be a gateway's timeout, whatever it looks like. */
 const SLOW = 5000;
 
-export type Decision =
-  /** Send it again. */
-  | 'retry'
-  /** Send it again in halves. */
-  | 'split'
-  /** Split it, and make later requests smaller too. */
-  | 'shrink'
-  /** The error is its rows' result. */
-  | 'fail'
-  /** Send nothing more. */
-  | 'stop';
+/** To `split` sends the rows again in halves, and to `shrink` makes later requests smaller too. */
+export type Decision = 'retry' | 'split' | 'shrink' | 'fail' | 'stop';
 
-export interface Circumstances {
+export interface Circumstances extends Pick<Chunk, 'isBatch' | 'isPaidFor'> {
   /** Whether the fault is one row's, inside a reply that arrived. Otherwise the whole request failed. */
   isInReply: boolean;
   canSplit: boolean;
-  isBatch: boolean;
-  isPaidFor: boolean;
   /** How often these rows had failed before. */
   failures: number;
   /** Whether any other request has passed since these rows first left. */
@@ -43,18 +33,16 @@ export function mayBeRowsFault({ kind, status = 0, code }: Fault, isInReply: boo
 }
 
 /** A key may lack the batch product, and a proxy may allow no batches. */
-export const isSizeRefusal = ({ kind, status }: Fault, isBatch: boolean): boolean =>
-  kind === 'size' || (isBatch && kind === 'account' && status === 403);
+export const isSizeRefusal = ({ kind, status }: Fault, { isBatch }: Circumstances): boolean =>
+  kind === 'size' || (!!isBatch && kind === 'account' && status === 403);
 
 /** What becomes of rows that have failed. */
 export function decide(fault: Fault, circumstances: Circumstances): Decision {
   const { kind, status, retryAfter = 0 } = fault;
   const { isInReply, isServerUp, retriesLeft } = circumstances;
   if (kind === 'quota' || status === 401 || retryAfter > circumstances.patience) return 'stop';
-  if (!isInReply) {
-    const decision = decideForRequest(fault, circumstances);
-    if (decision) return decision;
-  }
+  const forRequest = isInReply ? undefined : decideForRequest(fault, circumstances);
+  if (forRequest) return forRequest;
   if (isRowsAnswer(fault)) return 'fail';
   const mayPass = kind === 'transient' || kind === 'rate';
   return isServerUp && (!mayPass || retriesLeft <= 0) ? 'fail' : 'retry';
@@ -67,7 +55,7 @@ function decideForRequest(fault: Fault, circumstances: Circumstances): Decision 
   if (circumstances.isPaidFor) return 'fail';
   // The rate was refused for all of patience. If others passed meanwhile, that was about this request alone.
   if (kind === 'rate') return haveOthersPassed ? 'fail' : 'stop';
-  if (canSplit && isSizeRefusal(fault, isBatch)) return 'shrink';
+  if (canSplit && isSizeRefusal(fault, circumstances)) return 'shrink';
   if (kind === 'account') return 'stop';
   if (!canSplit) return undefined;
   if (status === 408 || fault.name === 'TimeoutError' || ms > SLOW) return 'shrink';

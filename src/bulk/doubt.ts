@@ -23,31 +23,27 @@ export class Doubt {
   #serverFailuresInARow = 0;
   /** Patience counts from the first probe, once the other requests have ended. */
   #endsAt = Infinity;
-  #lastProbeAt = 0;
-
   /** Whether the last probe left after patience had run out. */
-  get isOverdue(): boolean {
-    return this.#lastProbeAt >= this.#endsAt;
-  }
+  #isOverdue = false;
 
   get isServerDead(): boolean {
-    return this.#wasted >= MOST_WASTED || (this.isOverdue && this.#serverFailuresInARow >= PROBES_OF_A_DEAD_SERVER);
+    const isDown = this.#isOverdue && this.#serverFailuresInARow >= PROBES_OF_A_DEAD_SERVER;
+    return isDown || this.#wasted >= MOST_WASTED;
   }
 
   get largestProbe(): number {
     return Math.max(1, MOST_WASTED_ON_RETRIES - this.#wasted);
   }
 
-  noteFailure(fault: Fault, size: number): void {
+  /** Tells whether this probe leaves after patience has run out. */
+  noteProbe(): boolean {
+    return (this.#isOverdue = awakeTime() >= this.#endsAt);
+  }
+
+  noteFailure(fault: Fault, size: number, isProbe: boolean, isSuspect: boolean): void {
     this.lastFault = fault;
     this.#wasted += size;
-  }
-
-  noteProbe(): void {
-    this.#lastProbeAt = awakeTime();
-  }
-
-  noteFailedProbe(isSuspect: boolean): void {
+    if (!isProbe) return;
     this.probes++;
     if (isSuspect) this.suspects++;
     this.#serverFailuresInARow = isSuspect ? 0 : this.#serverFailuresInARow + 1;

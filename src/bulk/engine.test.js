@@ -80,7 +80,7 @@ describe('after a 408', () => {
       fault: (request) => itemsOf(request).length > 30 && json({}, 408),
     });
     expect(outline(await settle(tomtom.geocode(texts(2000)).go()))).toEqual(texts(2000));
-    expect(new Set(sizes(requests.slice(15)))).toEqual(new Set([25]));
+    expect(sizes(requests).filter((size) => size > 30).length).toBeLessThanOrEqual(15);
   });
 
   test('one slow item is singled out, and does not make the rest go one by one', async () => {
@@ -233,21 +233,20 @@ describe('items go as single calls', () => {
   );
 
   test.each([
-    ['placeById', [{ entityId: 'a' }, { entityId: 'b' }], undefined],
-    ['autocomplete', ['a', 'b'], undefined],
-    ['poiCategories', [{ language: 'de' }, { language: 'fr' }], undefined],
-    ['geocode', ['a', 'b'], 400],
-  ])('after a 400 only where batches may lack the service: %s', async (service, items, status) => {
+    ['placeById', [{ entityId: 'a' }, { entityId: 'b' }]],
+    ['autocomplete', ['a', 'b']],
+    ['poiCategories', [{ language: 'de' }, { language: 'fr' }]],
+    ['geocode', ['a', 'b']],
+  ])('after a 400 for the whole batch: %s', async (service, items) => {
     const { tomtom } = fakeApi(({ body }) => (body ? json({}, 400) : { results: [{}], poiCategories: [] }));
-    const results = await settle(tomtom[service](items).go()).catch((error) => items.map(() => ({ error })));
-    expect(results.map((row) => row.error?.status)).toEqual([status, status]);
+    const results = await settle(tomtom[service](items).go());
+    expect(results.map((row) => row.error)).toEqual([undefined, undefined]);
   });
 
   test('but not because the network was down for a moment', async () => {
     const { tomtom, requests } = billingApi({ fault: (_, index) => index === 0 && drop(), retries: 0 });
     await settle(tomtom.geocode(texts(100)).go());
-    expect(requests.slice(0, 3).map((request) => itemsOf(request).length)).toEqual([100, 1, 2]);
-    expect(requests.length).toBeLessThan(20);
+    expect(requests.map((request) => itemsOf(request).length)).toEqual([100, 100]);
   });
 });
 

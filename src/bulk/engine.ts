@@ -5,8 +5,7 @@ import type { Fault } from '../transport/fault.js';
 import type { Connection } from '../transport/send.js';
 import { errorIn } from './answers.js';
 import { Backlog, type Entry } from './backlog.js';
-import { ChunkSize } from './chunk-size.js';
-import { type Decision, decide, isRowsAnswer, isSizeRefusal, mayBeRowsFault } from './decide.js';
+import { type Circumstances, decide, isRowsAnswer, isSizeRefusal, mayBeRowsFault } from './decide.js';
 import { Doubt } from './doubt.js';
 import type { Results } from './results.js';
 import type { Source } from './work.js';
@@ -14,158 +13,109 @@ import type { Source } from './work.js';
 /** TomTom's usual limit a second. More at once would only be refused. */
 const AT_ONCE = 5;
 
-interface Run {
-  source: Source;
-  results: Results;
-  connection: Connection & { stopSignal: AbortSignal };
-  stop(reason: Failure): void;
-}
-
-/** What came of one request. */
-interface Outcome {
-  /** For each item, a result or `{ error }`. Nothing, if the request failed as a whole. */
-  rows?: unknown[];
-  /** The request's, or else that of the first row which has no answer. */
-  fault: Fault | undefined;
-  hasPassed: boolean;
-}
-
-export class Engine {
-  #doubt: Doubt | undefined;
-  #hasEverAnswered = false;
+export async function runEngine(
+  source: Source,
+  results: Results,
+  connection: Connection & { stopSignal: AbortSignal },
+  stop: (reason: Failure) => void,
+): Promise<void> {
+  const { stopSignal, patience, retries } = connection;
+  const backlog = new Backlog(source);
+  let doubt: Doubt | undefined;
+  let hasEverPassed = false;
   /** Probes do not count: they show that the server is up, and not that it takes whole chunks. */
-  #lastPassAt = -Infinity;
-  readonly #size = new ChunkSize();
-  readonly #backlog: Backlog;
-  readonly #run: Run;
+  let lastPassAt = -Infinity;
 
-  constructor(run: Run) {
-    this.#run = run;
-    this.#backlog = new Backlog(run.source);
-  }
-
-  async run(): Promise<void> {
-    const { results, connection } = this.#run;
-    const running = new Set<Promise<void>>();
-    for (;;) {
-      // Taken first: a request that ends while the next chunk is looked for may have left more to do.
-      const others = Array.from(running);
-      const doubt = this.#doubt;
-      const hasRoom = others.length < (doubt ? 1 : AT_ONCE) && !connection.stopSignal.aborted;
-      const entry = hasRoom && (await (doubt ? this.#takeProbe(doubt) : this.#backlog.take(this.#size.limit)));
-      if (entry) {
-        const sending = this.#send(entry, doubt).then(async () => {
-          // Its place is taken until the journal has its rows, so a slow store cannot fall behind.
-          await results.checkpoint();
-          running.delete(sending);
-        });
-        running.add(sending);
-      } else if (others.length) await Promise.race(others);
-      else return results.listeners.pause(false);
-    }
-  }
-
-  async #takeProbe(doubt: Doubt): Promise<Entry | undefined> {
-    const { connection, results } = this.#run;
-    const backlog = this.#backlog;
-    const retry = backlog.takeRetry(Math.min(doubt.largestProbe, this.#size.limit));
-    const probe = retry ?? (await backlog.takeRow(2 ** doubt.suspects));
+  async function takeProbe(from: Doubt): Promise<Entry | undefined> {
+    const probe = backlog.takeRetry(from.largestProbe) ?? (await backlog.takeRow(2 ** from.suspects));
     if (!probe) return undefined;
-    if (doubt.probes && this.#hasEverAnswered) results.listeners.pause(true);
-    const wait = doubt.waitBeforeProbe(connection.patience, this.#hasEverAnswered, backlog.hasFreshRows);
-    return { ...probe, dueAt: now() + wait };
+    if (from.probes && hasEverPassed) results.listeners.pause(true);
+    return { ...probe, dueAt: now() + from.waitBeforeProbe(patience, hasEverPassed, backlog.hasFreshRows) };
   }
 
-  /** `doubt` is given for a probe. */
-  async #send(entry: Entry, doubt: Doubt | undefined): Promise<void> {
+  async function send(entry: Entry, isProbe: boolean): Promise<void> {
     const { chunk, dueAt = 0 } = entry;
-    const { connection, results } = this.#run;
-    if (dueAt > now()) await sleep(dueAt - now(), connection.stopSignal).catch(() => {});
-    if (connection.stopSignal.aborted) return;
+    if (dueAt > now()) await sleep(dueAt - now(), stopSignal).catch(() => {});
+    if (stopSignal.aborted) return;
     entry.firstSentAt ??= now();
-    doubt?.noteProbe();
-
-    const outcome = await chunk.send(connection).then(toOutcome, (fault: Fault) => ({ fault, hasPassed: false }));
-    const { fault, hasPassed } = outcome;
-    if (fault instanceof AbortError) {
+    const isLate = isProbe && doubt!.noteProbe();
+    const outcome = await chunk.send(connection).catch((fault: Fault) => fault);
+    if (outcome instanceof AbortError) {
       // After `signal` nobody knows whether it had left. A stop ends only what had not.
-      if (connection.signal?.aborted) for (const item of chunk.items()) results.noteError(item, fault);
-      return;
-    }
-    const isInReply = 'rows' in outcome;
-    const isOfOneRow = isInReply || !chunk.halves().length;
-    const isSuspect = !!fault && isOfOneRow && mayBeRowsFault(fault, isInReply);
-    // Rows that have failed by themselves before are no sign of an outage when they fail again.
-    const isRepeat = !doubt && entry.strikes > 0 && (isSuspect || isInReply);
-    const isLastTry = isSuspect && !!doubt?.isOverdue;
-
-    if (hasPassed) this.#notePass(entry, doubt);
-    else if (!isRepeat) this.#noteFailure(fault!, entry, doubt, isSuspect);
-    const decision = await this.#settle(entry, outcome, hasPassed || isRepeat || isLastTry, isLastTry);
-    this.#requeue(entry, decision, hasPassed || isRepeat || isSuspect);
-    if (this.#doubt?.isServerDead) this.#run.stop(this.#doubt.lastFault);
+      if (connection.signal?.aborted) for (const item of chunk.items()) results.noteError(item, outcome);
+    } else if (!Array.isArray(outcome) && outcome.notSent) stop(outcome);
+    else await settle(entry, outcome, judge(entry, outcome, isProbe, isLate));
+    if (doubt?.isServerDead) stop(doubt.lastFault);
   }
 
-  #notePass({ chunk }: Entry, doubt: Doubt | undefined): void {
-    this.#hasEverAnswered = true;
-    if (doubt) {
-      this.#doubt = undefined;
-      this.#run.results.listeners.pause(false);
-    } else {
-      this.#lastPassAt = now();
-      this.#size.notePass(chunk.size);
-    }
-  }
-
-  #noteFailure(fault: Fault, { chunk }: Entry, doubt: Doubt | undefined, isSuspect: boolean): void {
-    this.#doubt ??= new Doubt();
-    this.#doubt.noteFailure(fault, chunk.size);
-    doubt?.noteFailedProbe(isSuspect);
-  }
-
-  /** Writes each row that is final. Gives what is to become of the others. */
-  async #settle(entry: Entry, { rows, fault }: Outcome, isServerUp: boolean, isLastTry: boolean) {
+  /** Learns about the server from an outcome, and gives the circumstances in which its failures are decided. */
+  function judge(entry: Entry, outcome: unknown[] | Fault, isProbe: boolean, isLate: boolean): Circumstances {
     const { chunk, failures, strikes } = entry;
-    const { connection, results } = this.#run;
-    const circumstances = {
-      isInReply: !!rows,
-      canSplit: !rows && chunk.halves().length > 0,
-      isBatch: !!chunk.isBatch,
-      isPaidFor: !!chunk.isPaidFor,
-      failures,
-      haveOthersPassed: this.#lastPassAt > entry.firstSentAt!,
-      isServerUp,
-      retriesLeft: isLastTry ? 0 : connection.retries - strikes,
-      patience: connection.patience,
-    };
-    let forTheRest: Decision | undefined;
+    const isInReply = Array.isArray(outcome);
+    const canSplit = !isInReply && chunk.halves().length > 0;
+    const faults = isInReply ? outcome.map(errorIn) : [outcome];
+    const hasPassed = isInReply && faults.some((fault) => !fault || isRowsAnswer(fault));
+    const isSuspect = !hasPassed && !canSplit && mayBeRowsFault(faults[0]!, isInReply);
+    // Rows that have failed by themselves before are no sign of an outage when they fail again.
+    const isRepeat = !isProbe && strikes > 0 && (isSuspect || isInReply);
+
+    if (hasPassed) notePass(chunk.size, isProbe);
+    else if (!isRepeat) (doubt ??= new Doubt()).noteFailure(faults[0]!, chunk.size, isProbe, isSuspect);
+    if (hasPassed || isRepeat || isSuspect) entry.strikes++;
+    const isLastTry = isSuspect && isLate;
+    const isServerUp = hasPassed || isRepeat || isLastTry;
+    const haveOthersPassed = lastPassAt > entry.firstSentAt!;
+    const retriesLeft = isLastTry ? 0 : retries - strikes;
+    return { ...chunk, isInReply, canSplit, failures, haveOthersPassed, isServerUp, retriesLeft, patience };
+  }
+
+  function notePass(size: number, isProbe: boolean): void {
+    hasEverPassed = true;
+    if (isProbe) {
+      doubt = undefined;
+      results.listeners.pause(false);
+    } else {
+      lastPassAt = now();
+      backlog.notePass(size);
+    }
+  }
+
+  /** Writes each row that is final, and queues the others again. */
+  async function settle(entry: Entry, outcome: unknown[] | Fault, circumstances: Circumstances) {
+    const { chunk, failures } = entry;
+    const { isInReply } = circumstances;
+    let forTheRest;
+    results.hasAnswers ||= isInReply;
     for (const [at, item] of chunk.items().entries()) {
       if (results.slices.needsRest) await results.slices.rest();
-      const row = rows ? rows[at] : { error: fault };
+      const row = Array.isArray(outcome) ? outcome[at] : { error: outcome };
       const error = errorIn(row);
       const decision = error && decide(error, circumstances);
-      if (decision === 'stop') this.#run.stop(error!);
-      if (!error || decision === 'fail') await results.settle(item, row, !!rows);
-      else {
-        forTheRest = decision;
-        if (rows || !isSizeRefusal(error, circumstances.isBatch) || decision !== 'shrink') results.noteError(item, error);
-      }
+      if (decision === 'stop') stop(error!);
+      if (!error || decision === 'fail') await results.settle(item, row, isInReply);
+      else if (decision !== 'shrink' || !isSizeRefusal(error, circumstances)) results.noteError(item, error);
+      if (error && decision !== 'fail') forTheRest = decision;
     }
-    return forTheRest && (rows && forTheRest === 'retry' ? 'remainder' : forTheRest);
+    const next = { ...entry, failures: failures + 1, dueAt: undefined };
+    if (forTheRest === 'shrink') backlog.noteTooLarge(chunk.size);
+    if (forTheRest === 'shrink' || forTheRest === 'split') backlog.put(next, chunk.halves());
+    const dueAt = now() + backOff(Math.min(failures, 2));
+    if (forTheRest === 'retry') backlog.put({ ...next, dueAt }, isInReply ? chunk.remainder() : [chunk]);
   }
 
-  #requeue(entry: Entry, decision: Decision | 'remainder' | undefined, isStrike: boolean): void {
-    const { chunk, failures, strikes } = entry;
-    const next = { ...entry, failures: failures + 1, strikes: strikes + Number(isStrike), dueAt: undefined };
-    const retry = { ...next, dueAt: now() + backOff(Math.min(failures, 2)) };
-    if (decision === 'shrink') this.#size.noteTooLarge(chunk.size);
-    if (decision === 'shrink' || decision === 'split') this.#backlog.put(next, chunk.halves());
-    if (decision === 'retry') this.#backlog.put(retry, [chunk]);
-    if (decision === 'remainder') this.#backlog.put(retry, chunk.remainder());
+  const running = new Set<Promise<unknown>>();
+  for (;;) {
+    // Taken first: a request that ends while the next chunk is looked for may have left more to do.
+    const others = Array.from(running);
+    const isProbe = !!doubt;
+    const hasRoom = others.length < (isProbe ? 1 : AT_ONCE) && !stopSignal.aborted;
+    const entry = hasRoom && (await (doubt ? takeProbe(doubt) : backlog.take()));
+    if (entry) {
+      // Its place is taken until the journal has its rows, so a slow store cannot fall behind.
+      const sending = send(entry, isProbe).then(() => results.checkpoint());
+      const place: Promise<unknown> = sending.then(() => running.delete(place));
+      running.add(place);
+    } else if (others.length) await Promise.race(others);
+    else return results.listeners.pause(false);
   }
-}
-
-function toOutcome(rows: unknown[]): Outcome {
-  const faults = rows.map(errorIn).filter((fault) => fault && !isRowsAnswer(fault));
-  return { rows, fault: faults[0], hasPassed: faults.length < rows.length };
 }

@@ -1,17 +1,14 @@
 import { AbortError, type Failure, JournalError } from '../errors.js';
 import { abortError, onAbort } from '../transport/abort.js';
-import { now } from '../transport/clock.js';
 import { notSent } from '../transport/fault.js';
 import type { Connection } from '../transport/send.js';
 import type { Outgoing } from '../transport/types.js';
-import { Engine } from './engine.js';
+import { runEngine } from './engine.js';
 import { Journal } from './journal.js';
 import { Listeners } from './listeners.js';
 import type { BulkValues } from './options.js';
 import { Results } from './results.js';
 import type { Known, Source } from './work.js';
-
-const RECALL_AFTER_STOP = 1000;
 
 /** Bulk work, as a service describes it. Its rows are numbered from 0 to `size`. */
 export interface Task {
@@ -60,8 +57,9 @@ async function run(task: Task, values: BulkValues, connection: Connection): Prom
   ];
   try {
     const source = await task.start(results, connection);
-    await new Engine({ source, results, stop, connection: { ...connection, stopSignal: spending.signal } }).run();
-    if (journal && !journal.failure) await recallTheRest(source, stopSignal);
+    await runEngine(source, results, { ...connection, stopSignal: spending.signal }, stop);
+    // After a stop, reading on fills in the rows that the journal has.
+    while (journal?.isReadable && (await source()));
   } finally {
     for (const stopWatching of watches) stopWatching();
   }
@@ -69,7 +67,9 @@ async function run(task: Task, values: BulkValues, connection: Connection): Prom
   const isAborted = signal?.aborted && !results.isComplete;
   const failure = stopReason ?? results.lastLoss;
   if (failure && !isAborted && !(failure instanceof AbortError) && !results.hasAnswers) throw failure;
-  if (stopReason) await fillTheRest(results, notSent(stopReason));
+  // Each row that is left keeps its own last error, and one that has none was never sent.
+  const error = stopReason && (stopReason.notSent ? stopReason : notSent(stopReason));
+  if (error) await results.slices.each(task.size, (at) => results.write(at, results.rows[at] ?? { error }));
   await results.checkpoint();
 
   const answer = task.shape?.(results.rows) ?? results.rows;
@@ -77,13 +77,3 @@ async function run(task: Task, values: BulkValues, connection: Connection): Prom
   if (journal?.failure) throw new JournalError(journal.failure.cause, answer);
   return answer;
 }
-
-/** After a stop, reading on fills in the rows that the journal has. Whoever asked for the stop is waiting, though. */
-async function recallTheRest(source: Source, stopSignal: AbortSignal | undefined): Promise<void> {
-  const endsAt = now() + RECALL_AFTER_STOP;
-  while ((!stopSignal?.aborted || now() < endsAt) && (await source()));
-}
-
-/** Each row that is left keeps its own last error, and one that has none was never sent. */
-const fillTheRest = (results: Results, error: Failure) =>
-  results.slices.each(results.rows.length, (index) => results.write(index, results.rows[index] ?? { error }));

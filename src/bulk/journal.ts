@@ -14,6 +14,8 @@ export const STORE_CALLS_AT_ONCE = 100;
 /** A silent store gets this long after a stop, and at least this long whatever `patience` is. */
 const SHORTEST_SILENCE = 1500;
 const CHECK_EVERY = 250;
+/** Whoever asked for the stop is waiting. */
+const READS_AFTER_STOP = 1000;
 
 const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
@@ -30,6 +32,7 @@ export class Journal {
   failure: { cause: unknown } | undefined;
   #heardAt = 0;
   #isSilent = false;
+  #readsEndAt = Infinity;
   readonly #backlog: [key: string, value: string][] = [];
   readonly #writing = new Set<PromiseLike<void>>();
   readonly #store: JournalStore;
@@ -42,10 +45,16 @@ export class Journal {
     this.#stop = stop;
   }
 
-  /** What it knows of each. After a failure or an abort, that is nothing. */
+  get isReadable(): boolean {
+    const { signal, stopSignal } = this.#settings;
+    if (stopSignal?.aborted) this.#readsEndAt = Math.min(this.#readsEndAt, awakeTime() + READS_AFTER_STOP);
+    return !this.failure && !this.#isSilent && !signal?.aborted && awakeTime() < this.#readsEndAt;
+  }
+
+  /** What it knows of each. */
   async read(identities: string[]): Promise<(Known | undefined)[]> {
     const { signal } = this.#settings;
-    if (this.failure || this.#isSilent || signal?.aborted) return [];
+    if (!this.isReadable) return [];
     try {
       const asked = identities.map((identity) => this.#store.get(entryKey(identity)));
       const answers = asked.map((value) => (isPromise(value) ? this.#listenTo(value) : value));

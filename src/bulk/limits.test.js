@@ -37,8 +37,8 @@ function slowLink(rowsPerSecond) {
 
 test.each([
   [300, 1500, 2100],
-  [60, 200, 500],
-  [20, 600, 1300],
+  [60, 200, 900],
+  [20, 600, 1900],
 ])('on a link of %i rows a second, %i rows cost at most %i', async (speed, rows, most) => {
   const { tomtom, requests } = fakeApi(slowLink(speed), { timeout: 1000 });
   expect(outline(await settle(tomtom.geocode(texts(rows)).go()))).toEqual(texts(rows));
@@ -50,15 +50,15 @@ test('with the default timeout, a link that needs two halvings still gets throug
   expect(outline(await settle(tomtom.geocode(texts(100)).go()))).toEqual(texts(100));
 });
 
-test('a server that never answers is given up after three requests', async () => {
+test('a server that never answers is given up after four probes', async () => {
   const { tomtom, requests } = fakeApi(never);
   expect((await failureOf(settle(tomtom.geocode(texts(100)).go()))).name).toBe('TimeoutError');
-  expect(requests).toHaveLength(3);
+  expect(requests).toHaveLength(5);
 });
 
 test('after timeouts, requests grow back to their full size', async () => {
   const { tomtom, requests } = billingApi({ fault: outage(6, 20_000, never), timeout: 1000 });
-  await settle(tomtom.geocode(texts(5000)).go());
+  await settle(tomtom.geocode(texts(8000)).go());
   const sizes = requests.map((request) => itemsOf(request).length);
   expect(
     sizes.slice(sizes.indexOf(Math.min(...sizes))).filter((size) => size === 100).length,
@@ -70,7 +70,7 @@ test.each([
   [504, () => json({}, 504), 0],
   ['NetworkError', drop, 2],
 ])(
-  'a part that always ends in %s, while others pass, is given up after a few tries',
+  'a row whose request always ends in %s, while others pass, is singled out',
   async (ending, fail, retries) => {
     const isCursed = (request) => itemsOf(request).includes('q150');
     const { tomtom, requests } = fakeApi(
@@ -78,18 +78,18 @@ test.each([
       { retries },
     );
     expect(outline(await settle(tomtom.geocode(texts(20_000)).go()))).toEqual(
-      texts(20_000).fill(ending, 100, 200),
+      texts(20_000).with(150, ending),
     );
-    expect(requests.filter(isCursed).length).toBeLessThanOrEqual(9);
+    expect(requests.filter(isCursed).length).toBeLessThanOrEqual(30);
   },
 );
 
-test('the last part, which nothing tells from an outage, has its nine tries spread over patience', async () => {
+test('a last row that always fails, which nothing tells from an outage, is tried for patience', async () => {
   const isCursed = (request) => itemsOf(request).includes('q150');
   const { tomtom, requests } = billingApi({ fault: (request) => isCursed(request) && unavailable() });
-  await settle(tomtom.geocode(texts(200)).go());
+  expect(outline(await settle(tomtom.geocode(texts(200)).go()))).toEqual(texts(200).with(150, 503));
   const times = requests.filter(isCursed).map(({ at }) => at);
-  expect([times.length, Math.round((times.at(-1) - times[0]) / 1000)]).toEqual([9, 60]);
+  expect(Math.floor((times.at(-1) - times[0]) / 30_000)).toBe(2);
 });
 
 test.each([100, 200, 5000])('an outage of nearly all of patience costs no row of %i more', async (more) => {

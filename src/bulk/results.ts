@@ -95,7 +95,6 @@ export class Results {
     if (this.has(item.indexes[0]!)) return;
     if (isAnswer) this.#journal?.write(item.identity, row);
     else this.lastLoss = errorIn(row);
-    this.hasAnswers ||= isAnswer;
     return this.#writeAll(item, row);
   }
 

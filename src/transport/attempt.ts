@@ -22,7 +22,11 @@ export interface Outcome {
 }
 
 /** One request, and what came of it. A timeout aborts `controller`. */
-export async function attempt(settings: Settings, message: Message, controller: AbortController): Promise<Outcome> {
+export async function attempt(
+  settings: Settings,
+  message: Message,
+  controller: AbortController,
+): Promise<Outcome> {
   const startedAt = now();
   const reply = await withinDeadline(settings, message, controller);
   const ms = now() - startedAt;

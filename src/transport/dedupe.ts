@@ -43,7 +43,11 @@ export class Flight {
 export class Flights {
   readonly #byId = new Map<string, Flight>();
 
-  async dedupe(settings: Settings, message: Message, send: (flight: Flight) => Promise<Reply>): Promise<Reply> {
+  async dedupe(
+    settings: Settings,
+    message: Message,
+    send: (flight: Flight) => Promise<Reply>,
+  ): Promise<Reply> {
     const id = `${message.url} ${JSON.stringify(message.headers)} ${message.body}`;
     const shared = this.#byId.get(id);
     const flight = shared?.admits(settings) ? shared : new Flight(settings);

@@ -67,6 +67,8 @@ export function notSent(reason: Failure): Fault {
   const because = status ? `another request got ${status}${code ? ` (${code})` : ''}` : undefined;
   const message = `Not sent: ${because ?? reason.message}`;
   const Class = [AbortError, TimeoutError].find((known) => reason instanceof known) ?? NetworkError;
-  const error = status ? new ApiError(message, { status, code }) : new Class(message, { cause: reason.cause });
+  const error = status
+    ? new ApiError(message, { status, code })
+    : new Class(message, { cause: reason.cause });
   return Object.assign(classify(error, { kind, retryAfter }), { notSent: true, retryable: true });
 }

@@ -27,7 +27,7 @@ interface Refused {
   isRepeated: boolean;
 }
 
-const free =  (): State => ({ name: 'free', secondBeganAt: now(), passes: 0 });
+const free = (): State => ({ name: 'free', secondBeganAt: now(), passes: 0 });
 
 /** What is known of the limit on one host, key and product. */
 export class Lane {
@@ -64,7 +64,9 @@ export class Lane {
 
   /** Whether a new lane would do as well. */
   get isIdle(): boolean {
-    return !this.inFlight && !this.#gap && !this.exhaustedBy && !this.hasPassedLately && this.readyAt <= now();
+    return (
+      !this.inFlight && !this.#gap && !this.exhaustedBy && !this.hasPassedLately && this.readyAt <= now()
+    );
   }
 
   /** Lets nothing leave for so long, as `Retry-After` asks. */

@@ -149,7 +149,7 @@ test('with ever new keys, idle lanes are dropped, and one that is in use is kept
   const lanes = new Lanes();
   const laneOf = (key) => lanes.of({ baseUrl: 'https://api.tomtom.com', key }, 'search');
   const [idle, busy] = [laneOf('idle'), laneOf('busy')];
-  busy.underWay++;
+  busy.inFlight++;
   for (let customer = 0; customer < 200; customer++) laneOf(`key${customer}`);
   expect([laneOf('idle') === idle, laneOf('busy') === busy]).toEqual([false, true]);
 });

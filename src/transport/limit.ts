@@ -49,7 +49,8 @@ export function limit(
 
   async function waitOut(refusal: Fault): Promise<void> {
     const patienceLeft = givesUpAt - awakeTime();
-    if (lane.exhaustedBy || patienceLeft <= (refusal.retryAfter ?? 0)) throw classify(refusal, { kind: 'rate' });
+    if (lane.exhaustedBy || patienceLeft <= (refusal.retryAfter ?? 0))
+      throw classify(refusal, { kind: 'rate' });
     if (refusals <= REFUSALS_IN_PLACE) return;
     const wait = lane.readyAt - now() + backOff(refusals - REFUSALS_IN_PLACE, LONGEST_BACKOFF);
     await sleep(Math.min(wait, patienceLeft), signal);

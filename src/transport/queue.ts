@@ -79,7 +79,8 @@ export class Queue {
     for (const [lane, line] of this.#lines) {
       const { exhaustedBy } = lane;
       const isOutOfPatience = (waiter: Waiter) => exhaustedBy && exhaustedBy !== waiter.exhaustedBefore;
-      while (line[0] && (line[0].signal.aborted || isOutOfPatience(line[0]))) line.shift()!.release(exhaustedBy);
+      while (line[0] && (line[0].signal.aborted || isOutOfPatience(line[0])))
+        line.shift()!.release(exhaustedBy);
       if (!line.length) this.#lines.delete(lane);
     }
     return Array.from(this.#lines.values(), (line) => line[0]!);

@@ -6,7 +6,11 @@ import type { Settings } from './types.js';
 /** How many ms to wait before trying again, after so many earlier retries. `undefined` gives up. */
 export type RetryPolicy = (fault: Fault, retried: number) => number | undefined;
 
-export async function retry<T>(send: () => Promise<T>, policy: RetryPolicy, signal?: AbortSignal): Promise<T> {
+export async function retry<T>(
+  send: () => Promise<T>,
+  policy: RetryPolicy,
+  signal?: AbortSignal,
+): Promise<T> {
   for (let retried = 0; ; retried++) {
     try {
       return await send();
@@ -31,4 +35,5 @@ export const transientFaults =
       : undefined;
 
 /** A proxy's token may have expired on the way, and the `headers` function then gives a new one. */
-export const expiredLogin: RetryPolicy = ({ status }, retried) => (status === 401 && !retried ? 0 : undefined);
+export const expiredLogin: RetryPolicy = ({ status }, retried) =>
+  status === 401 && !retried ? 0 : undefined;

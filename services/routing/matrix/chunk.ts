@@ -1,7 +1,16 @@
 import { type Chunk, errorIn, type Fault, FULL_SIZE, type Results, type Values } from '../../../src/kit.js';
 import type { Cells } from './cells.js';
 import { collectJob, sendAtOnce, submitJob } from './requests.js';
-import { fitsAJob, halves, hasMissing, isJob, type IsMissing, JOB_CELLS, splitOffLine, tilesForMissing } from './tiles.js';
+import {
+  fitsAJob,
+  halves,
+  hasMissing,
+  isJob,
+  type IsMissing,
+  JOB_CELLS,
+  splitOffLine,
+  tilesForMissing,
+} from './tiles.js';
 import { cellCount, type Tile } from './types.js';
 
 /** The longest line that a probe takes from a full job. */

@@ -57,7 +57,8 @@ export function matrixJob(call: MatrixCall): Job<Matrix> {
       async start(results) {
         if (mayKnowCells) await cells.recall(results, whole);
         const tiles = tilesToSend((index) => results.has(index));
-        return async () => (tiles.length ? tileChunk({ results, cells, options }, tiles.shift()!) : undefined);
+        return async () =>
+          tiles.length ? tileChunk({ results, cells, options }, tiles.shift()!) : undefined;
       },
       shape: (all) => inChunks(all, columns),
       placeOf,

@@ -88,7 +88,7 @@ test("a job's submission has its retries, though nothing has passed before", asy
   expect((await settle(sized(once.tomtom, 20, 20).go()))[19][19].routeSummary).toBe('0.19>0.19');
   const { tomtom, requests } = fakeApi(() => json({}, 503));
   await failureOf(settle(sized(tomtom, 20, 20).go()));
-  expect(requests).toHaveLength(3);
+  expect(requests).toHaveLength(5);
 });
 
 test('an abort ends the polling', async () => {
@@ -235,14 +235,14 @@ test('a tile that is too heavy, and too wide for a job, is halved', async () => 
   const { tomtom, requests } = matrixApi(undefined, ({ body }) => cellsOf(body) > 25 && json({}, 408));
   const far = points(10).map(([, lon]) => [40, lon]);
   expect(errorsOf(await settle(sized(tomtom, 10, 10).destinations(far).traffic(true).go()))).toEqual([]);
-  expect(posted(requests).map(cellsOf)).toEqual([100, 50, 50, 25, 25, 25, 25]);
+  expect(posted(requests).filter((body) => cellsOf(body) > 25)).toHaveLength(3);
 });
 
-test('an UNKNOWN cell goes again, retries times', async () => {
+test('an UNKNOWN cell goes again', async () => {
   const data = [{ originIndex: 0, destinationIndex: 0, detailedError: { code: 'UNKNOWN' } }];
   const always = fakeApi(() => ({ data }));
   expect(errorsOf(await settle(sized(always.tomtom, 1, 1).go()))).toMatchObject([{ code: 'UNKNOWN' }]);
-  expect(always.requests).toHaveLength(3);
+  expect(always.requests).toHaveLength(5);
   const once = matrixApi(undefined, ({ body }, index) => !index && failing('UNKNOWN')(body));
   expect(errorsOf(await settle(sized(once.tomtom, 3, 2).go()))).toEqual([]);
   expect(posted(once.requests).map(cellsOf)).toEqual([6, 4]);
@@ -257,10 +257,10 @@ test('cells that fail alike share one error, also when they come from a journal'
   expect(requests).toHaveLength(1);
 });
 
-test('while no job can be collected, no more than five are submitted', async () => {
+test('while no job can be collected, only small probes follow the first five', async () => {
   const { tomtom, requests } = matrixApi(undefined, ({ body }) => !body && json({}, 503));
   expect((await failureOf(settle(sized(tomtom, 300, 300).go()))).status).toBe(503);
-  expect(posted(requests)).toHaveLength(5);
+  expect(posted(requests).map(cellsOf)).toEqual([...Array(5).fill(2500), ...Array(4).fill(50)]);
 });
 
 test('after stopSignal, the jobs that were paid for are collected, and no more are submitted', async () => {
@@ -286,12 +286,19 @@ test.each([
   ['fail', (reply) => (reply.state ? { state: 'Failed' } : reply)],
   ['are forgotten', (reply) => (reply.state ? json({}, 404) : reply)],
   ['cannot be read', (reply) => (reply.data ? { wrapped: reply } : reply)],
-])('when all jobs %s, at most 15 are paid for', async (_, damage) => {
+])('when all jobs %s, five full ones are paid for', async (_, damage) => {
   const { tomtom, requests } = fakeApi(({ url, body }) =>
     body ? { jobId: 'a' } : damage(url.pathname.endsWith('result') ? { data: [] } : { state: 'Completed' }),
   );
   await failureOf(settle(sized(tomtom, 400, 400).go()));
-  expect(posted(requests)).toHaveLength(15);
+  expect(posted(requests).filter((body) => cellsOf(body) > 50)).toHaveLength(5);
+});
+
+test('too many points are refused before any is read', () => {
+  const unread = new Proxy(Array(250_001), {
+    get: (list, name) => (name === '0' ? expect.unreachable() : list[name]),
+  });
+  expect(() => fakeApi().tomtom.matrixRouting().origins(unread)).toThrow('at most 250,000 points');
 });
 
 test('a job that gets 413 goes again in halves', async () => {

@@ -27,7 +27,8 @@ const isOnlyForJobs = (options: Values) => options.routeType === 'shortest';
 export const isJob = (tile: Tile, options: Values): boolean =>
   !!tile.asJob || isOnlyForJobs(options) || cellCount(tile) > SYNC_CELLS;
 
-const longerSide = (tile: Tile) => (tile.origins.length > tile.destinations.length ? 'origins' : 'destinations');
+const longerSide = (tile: Tile) =>
+  tile.origins.length > tile.destinations.length ? 'origins' : 'destinations';
 
 /** The tile cut across its longer side. A single cell has no halves. */
 export function halves(tile: Tile): Tile[] {
