@@ -1,7 +1,9 @@
 // All that a service is written with. Services import nothing else of the core.
 
 // Describing an endpoint
-export { defineBulkService, defineService, defineSingleService } from './client/define-service.js';
+export { defineBulkService, withBatches } from './client/define-bulk.js';
+export { defineService, defineSingleService } from './client/define-service.js';
+export type { Batched } from './client/service-types.js';
 export type { Product } from './client/definition.js';
 export { formatList } from './client/plan.js';
 export { arrayOf, expectInReply, holding, type ReadAnswer } from './transport/reply.js';
@@ -33,7 +35,7 @@ export {
   subject,
   type Switch,
 } from './options/option.js';
-export { demand, excludes, needs, requiredUnless, type Rule } from './options/rules.js';
+export { demand, excludes, expectResult, needs, requiredUnless, type Rule } from './options/rules.js';
 export type { Values } from './chain/types.js';
 
 // Readers of what people pass

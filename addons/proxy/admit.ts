@@ -8,6 +8,9 @@ const LARGEST_BODY = 2_000_000;
 const LONGEST_PATH = 16_000;
 
 export interface Admitted {
+  /** Of a batch, that of its first item. */
+  service: ServiceName;
+  isBatch: boolean;
   path: string;
   /** The query's parameters, as they were written. */
   parameters: string[];
@@ -63,7 +66,11 @@ function rewritten(text: string, rewrite: (json: Record<string, unknown>) => obj
   }
 }
 
-function admitBatch({ batchItems }: Record<string, unknown>, itemPrefix: string, settings: Settings): object {
+function admitBatch(
+  { batchItems }: Record<string, unknown>,
+  admitItem: (method: string, path: string) => void,
+  settings: Settings,
+): object {
   refuseUnless(Array.isArray(batchItems) && batchItems.length, 400, 'request', 'A batch needs batchItems');
   refuseUnless(
     batchItems.length <= settings.maxItems,
@@ -81,7 +88,7 @@ function admitBatch({ batchItems }: Record<string, unknown>, itemPrefix: string,
         'Each batch item needs a query',
       );
       const [path = '', ...rest] = query.split('?');
-      allowedService(post ? 'POST' : 'GET', itemPrefix + path, settings);
+      admitItem(post ? 'POST' : 'GET', path);
       const parameters = withoutKeys(rest.join('?')).join('&');
       return { query: parameters ? `${path}?${parameters}` : path, post: post || undefined };
     }),
@@ -120,24 +127,27 @@ export async function admit(request: Request, settings: Settings): Promise<Admit
   );
   // A framework may redirect each path to one with a slash at the end.
   const path = pathname.slice(settings.prefix.length).replace(/\/$/, '');
+  const itemPrefix = method === 'POST' && BATCHES.get(path);
   const admitted = {
+    isBatch: !!itemPrefix,
     path,
     parameters: withoutKeys(search.slice(1)).filter((parameter) => !isFromNext(parameter)),
   };
 
-  const itemPrefix = method === 'POST' && BATCHES.get(path);
   if (itemPrefix) {
     refuseUnless(settings.maxItems, 403, 'account', 'The proxy allows no batches. Set its maxItems option');
-    return {
-      ...admitted,
-      body: rewritten(await readBody(request), (json) => admitBatch(json, itemPrefix, settings)),
-    };
+    const services: ServiceName[] = [];
+    const admitItem = (verb: string, itemPath: string) =>
+      services.push(allowedService(verb, itemPrefix + itemPath, settings));
+    const body = rewritten(await readBody(request), (json) => admitBatch(json, admitItem, settings));
+    return { ...admitted, service: services[0]!, body };
   }
   const service = allowedService(method, path, settings);
-  if (method === 'GET') return admitted;
+  if (method === 'GET') return { ...admitted, service };
   const body = await readBody(request);
   return {
     ...admitted,
+    service,
     body: service === 'matrixRouting' ? rewritten(body, (json) => admitMatrix(json, settings)) : body,
   };
 }

@@ -18,6 +18,15 @@ const ALWAYS = {
 const isResponse = (value: unknown): value is Response =>
   typeof (value as Response | undefined)?.arrayBuffer === 'function';
 
+async function askAllow(request: Request, { allow }: Settings): Promise<unknown> {
+  try {
+    return allow ? await allow(request) : true;
+  } catch (error) {
+    console.error('waychain/proxy: the allow option threw', error);
+    throw new Refusal(500, undefined, "The proxy's allow option failed");
+  }
+}
+
 async function answer(request: Request, settings: Settings, isListed: boolean): Promise<Reply | Response> {
   refuseUnless(
     isListed || !isFromOtherSite(request),
@@ -27,7 +36,7 @@ async function answer(request: Request, settings: Settings, isListed: boolean): 
   );
   // A preflight carries no login, so `allow` could only refuse it.
   if (request.method === 'OPTIONS' && isListed) return { status: 204, headers: preflightFor(request) };
-  const verdict = settings.allow ? await settings.allow(request) : true;
+  const verdict = await askAllow(request, settings);
   if (isResponse(verdict)) return verdict;
   // A limiter's `{ success: false }` is truthy.
   refuseUnless(
@@ -41,6 +50,8 @@ async function answer(request: Request, settings: Settings, isListed: boolean): 
 
 function withHeaders(response: Response, added: Record<string, string>): Response {
   const headers = new Headers(response.headers);
+  // A Response that came from `fetch` has been decoded, so these no longer describe its body.
+  for (const stale of ['content-encoding', 'content-length']) headers.delete(stale);
   for (const [name, value] of Object.entries(added)) if (!headers.has(name)) headers.set(name, value);
   return new Response(response.body, { status: response.status, headers });
 }
@@ -57,7 +68,7 @@ export function createProxy(options: ProxyOptions): (request: Request) => Promis
       if (error instanceof Refusal) return { status: error.status, body: error.body };
       throw error;
     });
-    if (isResponse(reply)) return cors ? withHeaders(reply, cors) : reply;
+    if (isResponse(reply)) return withHeaders(reply, cors ?? {});
     return new Response(reply.body || null, {
       status: reply.status,
       headers: { ...ALWAYS, ...cors, ...reply.headers },

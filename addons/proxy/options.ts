@@ -1,4 +1,4 @@
-import { ValidationError } from '../../entry/index.js';
+import { type RequestReport, ValidationError } from '../../entry/index.js';
 import { ROUTES, type ServiceName } from './routes.js';
 
 export interface ProxyOptions {
@@ -16,6 +16,8 @@ export interface ProxyOptions {
   origins?: readonly string[] | undefined;
   /** Your own login or rate limit. Only `true` lets the request through. A Response is sent as it is, and anything else gives 401. */
   allow?: ((request: Request) => boolean | Response | PromiseLike<boolean | Response>) | undefined;
+  /** Hears of each request that went to TomTom, with an estimate of the quota that it used. */
+  onRequest?: ((report: RequestReport) => void) | undefined;
   /** Where requests go. Default `https://api.tomtom.com`. */
   baseUrl?: string | undefined;
   /** Replaces the global `fetch`. */
@@ -42,6 +44,7 @@ export function readOptions(options: ProxyOptions | undefined) {
     maxCells = 100,
     origins = [],
     allow,
+    onRequest,
     baseUrl = 'https://api.tomtom.com',
     fetch,
     ...others
@@ -75,7 +78,8 @@ export function readOptions(options: ProxyOptions | undefined) {
     'must list origins such as https://shop.example, with no path or *',
   );
   demand(/^https?:\/\/[^/\s?#][^\s?#]*$/i.test(baseUrl), 'baseUrl', 'must be a URL with no query');
-  for (const [name, given] of Object.entries({ allow, fetch })) {
+  demand(!/^https?:\/\/[^/]*@/i.test(baseUrl), 'baseUrl', 'must have no user or password');
+  for (const [name, given] of Object.entries({ allow, fetch, onRequest })) {
     demand(given === undefined || typeof given === 'function', name, 'must be a function');
   }
   return {
@@ -86,6 +90,7 @@ export function readOptions(options: ProxyOptions | undefined) {
     maxCells,
     origins: origins.map((origin: string) => withoutEndSlash(origin).toLowerCase()),
     allow,
+    onRequest,
     baseUrl: withoutEndSlash(baseUrl),
     fetch,
   };

@@ -1,6 +1,8 @@
+import { ApiError, NetworkError } from '../../entry/index.js';
 import type { Admitted } from './admit.js';
 import type { Settings } from './options.js';
 import { refuseUnless, Refusal } from './refusal.js';
+import { report } from './reports.js';
 
 /** All else stays behind, cookies and logins above all. */
 const SENT_UP = ['tomtom-user-agent', 'tracking-id'];
@@ -42,11 +44,8 @@ function uncached(url: string, init: RequestInit): Request {
   }
 }
 
-export async function forward(
-  request: Request,
-  { path, parameters, body }: Admitted,
-  settings: Settings,
-): Promise<Reply> {
+export async function forward(request: Request, admitted: Admitted, settings: Settings): Promise<Reply> {
+  const { path, parameters, body } = admitted;
   const { key, baseUrl } = settings;
   const isPlaces = path.startsWith(PLACES.prefix);
   const query = (isPlaces ? parameters : [...parameters, `key=${encodeURIComponent(key)}`]).join('&');
@@ -58,6 +57,7 @@ export async function forward(
   };
   // A redirect would take the key along, to wherever it leads.
   const init = { redirect: 'manual', signal: request.signal } as const;
+  const startedAt = Date.now();
   let response, text;
   try {
     response = await (settings.fetch ?? fetch)(
@@ -67,9 +67,13 @@ export async function forward(
     text = await response.text();
   } catch {
     // What fetch threw may hold the key. A caller who has hung up ends here too, and hears nothing.
-    throw new Refusal(502, undefined, 'The proxy could not reach TomTom');
+    const error = new NetworkError('The proxy could not reach TomTom');
+    report(settings, admitted, { status: undefined, ms: Date.now() - startedAt, error });
+    throw new Refusal(502, undefined, error.message);
   }
   const { status } = response;
+  const failure = status >= 300 && { error: new ApiError(`TomTom answered ${status}`, { status }) };
+  report(settings, admitted, { status, ms: Date.now() - startedAt, ...failure });
   refuseUnless(
     status >= 200 && (status < 300 || status >= 400),
     502,

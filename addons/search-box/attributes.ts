@@ -1,4 +1,4 @@
-import { fuzzySearch, ValidationError, withConfig } from '../../entry/index.js';
+import { fuzzySearch, ValidationError, withConfig } from '../../entry/lite.js';
 import { isOptionOf } from '../chain-options.js';
 import type { Settings } from './combobox/host.js';
 import type { Search } from './combobox/searcher.js';

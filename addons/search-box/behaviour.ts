@@ -1,4 +1,4 @@
-import { type Failure, fuzzySearch, type Place, postalAddress } from '../../entry/index.js';
+import { type Failure, fuzzySearch, type Place, postalAddress } from '../../entry/lite.js';
 import { ATTRIBUTES, readSettings } from './attributes.js';
 import { toChoice } from './choice.js';
 import { Combobox } from './combobox/combobox.js';

@@ -1,4 +1,4 @@
-import { type Place, type PostalAddress, postalAddress } from '../../entry/index.js';
+import { type Place, type PostalAddress, postalAddress } from '../../entry/lite.js';
 
 /** A chosen place, with what was typed for it. */
 export interface Choice {

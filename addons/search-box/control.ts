@@ -1,4 +1,4 @@
-import type { fuzzySearch, Place } from '../../entry/index.js';
+import type { fuzzySearch, Place } from '../../entry/lite.js';
 import { toAttribute } from './attributes.js';
 import type { SearchElement } from './element.js';
 import type { Labels } from './labels.js';
@@ -6,7 +6,7 @@ import type { Search, SearchChain } from './combobox/searcher.js';
 
 type Corner = `${'top' | 'bottom'}-${'left' | 'right'}`;
 type SearchOptions = Omit<
-  Parameters<ReturnType<typeof fuzzySearch>['set']>[0],
+  Exclude<Parameters<typeof fuzzySearch>[0], string | undefined>,
   'query' | 'callback' | 'fail'
 >;
 

@@ -1,5 +1,5 @@
 // This file and its imports are all that a page loads at first with waychain/search-box/lazy. So it imports no client.
-import type { Failure, Place, PointInput, PostalAddress } from '../../entry/index.js';
+import type { Failure, Place, PointInput, PostalAddress } from '../../entry/lite.js';
 import type { SearchChain } from './combobox/searcher.js';
 import { create } from './dom.js';
 import { watchTyping } from './form/authors.js';

@@ -1,4 +1,4 @@
-import { unitFormatConverter } from '../../entry/index.js';
+import { unitFormatConverter } from '../../entry/lite.js';
 
 /** The box's few words. */
 export interface Labels {

@@ -1,5 +1,5 @@
 // Joins the thin element to the rest of the box, which may come later.
-import type { Place } from '../../entry/index.js';
+import type { Place } from '../../entry/lite.js';
 import type { SearchChain } from './combobox/searcher.js';
 import type { AllLabels } from './labels.js';
 

@@ -1,4 +1,4 @@
-import type { Place } from '../../entry/index.js';
+import type { Place } from '../../entry/lite.js';
 
 /** A suggestion's two lines. */
 export function linesOf({ poi, address }: Place): [name: string, detail: string] {

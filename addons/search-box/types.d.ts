@@ -1,5 +1,5 @@
 // The element's types for the DOM and React. Only a declaration file may add to a package that is not installed.
-import type { Place, PointInput } from '../../entry/index.js';
+import type { Place, PointInput } from '../../entry/lite.js';
 import type { SearchChain } from './combobox/searcher.js';
 import type { SearchElement, SearchEvents } from './element.js';
 import type { Labels } from './labels.js';

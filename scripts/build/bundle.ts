@@ -21,12 +21,14 @@ export async function bundle(entry: string, format: LibraryFormats, options: Inl
 
 /** Keeps the client out of an add-on's file, so that an app or a page has one client and one configuration. */
 export function withoutClient(addon: string) {
-  const client = posix.relative(posix.dirname(addon), 'entry/index.js');
   const plugin: Plugin = {
     name: 'without-client',
     resolveId: {
       order: 'pre',
-      handler: (id) => (id.endsWith('/entry/index.js') ? { id: client, external: true } : null),
+      handler(id) {
+        const [client] = /entry\/(index|lite)\.js$/.exec(id) ?? [];
+        return client ? { id: posix.relative(posix.dirname(addon), client), external: true } : null;
+      },
     },
   };
   return { plugins: [plugin], makeAbsoluteExternalsRelative: false };

@@ -7,6 +7,7 @@ import { readServiceDocs, type ServiceDoc } from './service-docs.js';
 
 const ENTRIES = [
   'entry/index',
+  'entry/lite',
   'entry/global',
   'addons/search-box/index',
   'addons/search-box/lazy',
@@ -32,7 +33,8 @@ export function buildDeclarations(): void {
     for (const [, path] of text.matchAll(/["'](\.[^"']*)\.js["']/g))
       reached.add(posix.join(module, '..', path!));
     const service = services.find((candidate) => candidate.module === module);
-    writeBoth(module, service ? withOptionDocs(text, service) : text);
+    if (service) writeBoth(module, withNamedOptions(withOptionDocs(text, service), service));
+    else writeBoth(module, module === 'services/index' ? withServiceDocs(text, services) : text);
   }
   for (const module of ['polyfills/index', 'polyfills/promise']) writeBoth(module, 'export {};\n');
   // These add to global types, which two copies would declare twice in a program that has both formats.
@@ -57,6 +59,20 @@ function withOptionDocs(text: string, { name, options }: ServiceDoc): string {
     );
   return text.slice(0, start) + documented;
 }
+
+/** The compiler's messages print a table of options whole, unless it has a name. */
+function withNamedOptions(text: string, { name }: ServiceDoc): string {
+  const table = new RegExp(`(?<=export declare const ${name}: [^{]*)\\{[^]*?\\n\\}`);
+  const typeName = `${name[0]!.toUpperCase()}${name.slice(1)}Fields`;
+  return `${text.replace(table, typeName)}export interface ${typeName} ${table.exec(text)![0]}\n`;
+}
+
+/** A service with batches is a constant of its own, and gets the comment of its definition. */
+const withServiceDocs = (text: string, services: ServiceDoc[]) =>
+  text.replace(
+    /^export declare const (\w+)/gm,
+    (line, name: string) => `/** ${services.find((service) => service.name === name)!.comment} */\n${line}`,
+  );
 
 function writeBoth(module: string, text: string) {
   for (const format of ['esm', 'cjs']) write(`dist/${format}/${module}.d.ts`, text);

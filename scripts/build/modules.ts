@@ -15,7 +15,7 @@ export async function buildModules(): Promise<void> {
     build: {
       lib: {
         entry: Object.fromEntries(
-          ['entry/index', LAZY_BOX, V6_BOX, ...ADDONS].map((name) => [name, `${name}.ts`]),
+          ['entry/index', 'entry/lite', LAZY_BOX, V6_BOX, ...ADDONS].map((name) => [name, `${name}.ts`]),
         ),
         formats: ['es'],
       },
@@ -31,11 +31,22 @@ export async function buildModules(): Promise<void> {
       },
     },
   });
-  // ky is ESM alone, so the CommonJS build holds it.
-  const { code } = await bundle('entry/index.ts', 'cjs', {
-    rolldownOptions: { output: { exports: 'named' } },
+  // ky is ESM alone, so the CommonJS build holds it. The two entries share a chunk, and so their configuration.
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    build: {
+      lib: { entry: ['entry/index.ts', 'entry/lite.ts'], formats: ['cjs'] },
+      outDir: 'dist/cjs/entry',
+      emptyOutDir: false,
+      target: 'es2022',
+      minify: false,
+      rolldownOptions: {
+        output: { exports: 'named', entryFileNames: '[name].js', chunkFileNames: 'core.js' },
+      },
+    },
   });
-  write('dist/cjs/entry/index.js', code);
   for (const addon of ADDONS) {
     const rolldownOptions = {
       ...withoutClient(addon),

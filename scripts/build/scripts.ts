@@ -2,7 +2,6 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { bundle, shrink, shrinkTwice, toEs5, withoutClient } from './bundle.js';
 import { write } from './files.js';
-import { withoutUnusedKy } from './unused-ky.js';
 
 // ASCII alone reads the same whatever encoding the page declares.
 const toFile = (code: string, holds?: string) =>
@@ -26,9 +25,6 @@ export async function buildPolyfills(): Promise<string[]> {
   return modules;
 }
 
-const bundleScript = (entry: string) =>
-  bundle(entry, 'iife', { rolldownOptions: { plugins: [withoutUnusedKy] } });
-
 async function buildAddonScripts(): Promise<void> {
   const rolldownOptions = {
     ...withoutClient('addons/search-box/script'),
@@ -37,7 +33,7 @@ async function buildAddonScripts(): Promise<void> {
   const box = await bundle('addons/search-box/script.ts', 'iife', { rolldownOptions });
   const check = `if (!globalThis.tomtom?.typeahead) throw new Error('waychain: load tomtom.min.js before search-box.min.js');`;
   write('dist/search-box.min.js', toFile(await shrinkTwice(check + box.code)));
-  const v6 = await bundleScript('addons/v6/script.ts');
+  const v6 = await bundle('addons/v6/script.ts', 'iife');
   write('dist/tt-services.min.js', toFile(await shrinkTwice(v6.code), 'ky'));
   const maps = await bundle('addons/v6/maps/script.ts', 'iife');
   write('dist/tt-maps.min.js', toFile(await shrinkTwice(maps.code)));
@@ -50,7 +46,7 @@ async function buildAddonScripts(): Promise<void> {
 
 export async function buildScripts(): Promise<string[]> {
   await buildAddonScripts();
-  const { code, moduleIds } = await bundleScript('entry/script.ts');
+  const { code, moduleIds } = await bundle('entry/script.ts', 'iife');
   const check = await bundle('polyfills/check.ts', 'iife');
   const legacy = `(function () {${await toEs5(check.code + code)}})();`;
   write('dist/tomtom.legacy.min.js', toFile(await shrink(legacy, 5), 'ky'));

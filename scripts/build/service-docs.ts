@@ -24,13 +24,16 @@ function commentOf(node: ts.Node): string {
 
 /** The doc comments of every service and of its options, wherever their groups are declared. */
 export function readServiceDocs(): ServiceDoc[] {
-  const entry = 'services/index.ts';
-  const program = ts.createProgram([entry], { strict: true, module: ts.ModuleKind.Preserve, types: [] });
+  const entries = ['services/single.ts', 'services/routing/matrix-routing.ts'];
+  const program = ts.createProgram(entries, { strict: true, module: ts.ModuleKind.Preserve, types: [] });
   const checker = program.getTypeChecker();
-  return checker
-    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)!)!)
+  return entries
+    .flatMap((entry) =>
+      checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)!)!),
+    )
     .map((alias) => {
-      const declaration = checker.getAliasedSymbol(alias).valueDeclaration as ts.VariableDeclaration;
+      const declaration = (alias.valueDeclaration ??
+        checker.getAliasedSymbol(alias).valueDeclaration) as ts.VariableDeclaration;
       const definition = (declaration.initializer as ts.CallExpression)
         .arguments[0] as ts.ObjectLiteralExpression;
       const fields = definition.properties.find(

@@ -1,4 +1,13 @@
-import { defineSingleService, integer, requiredUnless, sent, subject, text, texts } from '../../src/kit.js';
+import {
+  defineSingleService,
+  excludes,
+  integer,
+  requiredUnless,
+  sent,
+  subject,
+  text,
+  texts,
+} from '../../src/kit.js';
 import { radiusNeedsCenter } from '../search/options/area.js';
 import { addToBody, asFilter, placesSearch } from './options.js';
 import { placesProduct } from './products.js';
@@ -7,6 +16,7 @@ import type { PlaceDetails } from './types.js';
 
 /** Finds places for finished text, or by their kind, with their positions. */
 export const discoverPlaces = defineSingleService({
+  name: 'discoverPlaces',
   product: placesProduct('discover'),
   fields: {
     /** What to find. It may be left out if `poiTypes` is set. */
@@ -18,7 +28,7 @@ export const discoverPlaces = defineSingleService({
     ...placesSearch,
   },
   defaults: { query: '', fields: 'results' },
-  rules: [requiredUnless('query', 'poiTypes'), radiusNeedsCenter],
+  rules: [requiredUnless('query', 'poiTypes'), radiusNeedsCenter, excludes('boundingBox', 'radius')],
   path: () => ['discover'],
   first: false,
   result: placesIn<PlaceDetails>,

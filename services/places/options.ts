@@ -1,4 +1,7 @@
 import {
+  type Box,
+  type BoxInput,
+  readBox,
   choice,
   choices,
   type Draft,
@@ -55,18 +58,31 @@ export function attributes(wrap: (names: string) => string) {
     (value) =>
       readHeader(
         Array.isArray(value) ? value.map(readText).join() : value,
-        /^[\w,.()]+$/,
+        /^[\w,.()*]+$/,
         'names such as id,title',
       ),
     (draft, names) => addHeader(draft, 'Attributes', wrap(names)),
   );
 }
 
+/** The names of a comma list, each with what it has in brackets. */
+function topLevel(names: string): string[] {
+  const items = [''];
+  let depth = 0;
+  for (const letter of names) {
+    depth += Number(letter === '(') - Number(letter === ')');
+    items.push(letter === ',' && !depth ? '' : items.pop() + letter);
+  }
+  return items;
+}
+
 /** `type` is always asked for, as it tells a place from a further search. */
 function inResults(names: string): string {
   if (names === 'results') return names;
-  const inner = names.replace(/^results\((.*)\)$/, '$1');
-  return `results(${inner}${inner.split(',').includes('type') ? '' : ',type'})`;
+  const unwrap = (name: string) =>
+    name === 'results' ? '*' : name.replace(/^results(?:\.(.*)|\((.*)\))$/, '$1$2');
+  const inner = topLevel(names).flatMap((name) => topLevel(unwrap(name)));
+  return `results(${Array.from(new Set([...inner, 'type'])).join()})`;
 }
 
 export const session = {
@@ -90,6 +106,10 @@ export const placesSearch = {
     const origin = draft.body?.origin as Values | undefined;
     addFilter(draft, 'geometry', { type: 'circle', center: origin?.coordinates, radiusInMeters });
   }),
+  /** Limits the results to this box, such as a map's view. It cannot be combined with `radius`. */
+  boundingBox: option<BoxInput, Box>(readBox, (draft, coordinates) =>
+    addFilter(draft, 'geometry', { type: 'rectangle', coordinates }),
+  ),
   /** Limits the results to these countries: ISO 3166 codes of two letters. */
   countrySet: asFilter(
     option<string | readonly string[], string[]>((value) => readList(value, readAlpha2)),

@@ -24,6 +24,7 @@ function readReference(value: unknown): Reference {
 
 /** Returns the place of a suggestion, with its position, or `undefined` if there is none. */
 export const placeDetails = defineSingleService({
+  name: 'placeDetails',
   product: placesProduct('details'),
   fields: {
     /** A result of `suggestPlaces`. */

@@ -1,4 +1,4 @@
-import { defineSingleService, inBody, integer, required, sent, text } from '../../src/kit.js';
+import { defineSingleService, excludes, inBody, integer, required, sent, text } from '../../src/kit.js';
 import { radiusNeedsCenter } from '../search/options/area.js';
 import { addToBody, placesSearch } from './options.js';
 import { placesProduct } from './products.js';
@@ -7,6 +7,7 @@ import type { PlaceSuggestion } from './types.js';
 
 /** Suggests places for unfinished text. A suggestion has no position: pass it to `placeDetails`. */
 export const suggestPlaces = defineSingleService({
+  name: 'suggestPlaces',
   product: placesProduct('suggest'),
   fields: {
     /** What has been typed so far. */
@@ -16,7 +17,7 @@ export const suggestPlaces = defineSingleService({
     ...placesSearch,
   },
   defaults: { fields: 'results' },
-  rules: [radiusNeedsCenter],
+  rules: [radiusNeedsCenter, excludes('boundingBox', 'radius')],
   path: () => ['suggest'],
   first: false,
   result: placesIn<PlaceSuggestion>,

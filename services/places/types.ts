@@ -23,6 +23,7 @@ type AddressPart =
   | 'municipalitySubdivision'
   | 'municipality'
   | 'countrySubdivision'
+  | 'countrySubdivisionCodeIso'
   | 'country'
   | 'countryCodeIso2';
 

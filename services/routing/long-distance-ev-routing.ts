@@ -29,6 +29,7 @@ export interface ChargingParameters {
 
 /** Finds a route for an electric vehicle, with a leg for each charging stop. It needs the consumption at constant speeds, and the current and the maximum charge. */
 export const longDistanceEVRouting = defineService({
+  name: 'longDistanceEVRouting',
   product: EV_ROUTING,
   fields: {
     /** The start, up to 150 stops, and the end. A stop cannot be a circle here. */

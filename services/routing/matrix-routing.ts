@@ -38,6 +38,7 @@ const points = required(local(option<PointsInput, LatLon[]>(readSide)));
 
 /** Returns the distance and time from each origin to each destination, as `[origin][destination]`. */
 export const matrixRouting = defineBulkService({
+  name: 'matrixRouting',
   product: MATRIX,
   fields: {
     /** Where the routes start: the rows. */

@@ -60,6 +60,7 @@ function toPolygon({ reachableRange: { boundary, ...range }, ...extras }: RangeR
 
 /** Returns the area that can be reached from a point within a budget, as a GeoJSON polygon. It is not available for cycling or walking. */
 export const reachableRange = defineService({
+  name: 'reachableRange',
   product: ROUTING,
   fields: {
     /** Where the travel starts. */

@@ -8,6 +8,7 @@ import { toRoutes } from './routes.js';
 
 /** Finds a route through a list of points, and returns it as GeoJSON. */
 export const routing = defineService({
+  name: 'routing',
   product: ROUTING,
   fields: {
     /** The start, up to 150 stops, and the end. A stop with a `radius` is a circle to pass through. */

@@ -9,6 +9,7 @@ export interface AdditionalDataReply {
 
 /** Returns the outlines of geographies and places. */
 export const additionalData = defineService({
+  name: 'additionalData',
   product: SEARCH,
   fields: {
     /** Up to 20 ids, each from a result's `dataSources.geometry`. */

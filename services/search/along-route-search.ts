@@ -31,6 +31,7 @@ export interface AlongRoutePlace extends PoiPlace {
 
 /** Finds points of interest within a short detour of a route. */
 export const alongRouteSearch = defineService({
+  name: 'alongRouteSearch',
   product: SEARCH,
   fields: {
     ...poiQuery,

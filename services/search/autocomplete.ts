@@ -30,6 +30,7 @@ export interface AutocompleteReply {
 
 /** Suggests brands and categories for unfinished text; for places, use `fuzzySearch`. The language defaults to en-US. */
 export const autocomplete = defineService({
+  name: 'autocomplete',
   product: SEARCH,
   fields: {
     /** The text so far. */

@@ -5,6 +5,7 @@ import { SEARCH } from './products.js';
 
 /** Finds points of interest by the name of their category. */
 export const categorySearch = defineService({
+  name: 'categorySearch',
   product: SEARCH,
   fields: placeSearch,
   rules: placeSearchRules,

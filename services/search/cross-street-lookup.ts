@@ -4,6 +4,7 @@ import { REVERSE_GEOCODING } from './products.js';
 
 /** Returns the crossing nearest to a point, or `undefined`. */
 export const crossStreetLookup = defineService({
+  name: 'crossStreetLookup',
   product: REVERSE_GEOCODING,
   fields: reverse,
   main: 'position',

@@ -18,6 +18,7 @@ export interface ChargingAvailabilityReply {
 
 /** Tells how many chargers of a charging park are free. TomTom's free plans do not include it. */
 export const evChargingAvailability = defineService({
+  name: 'evChargingAvailability',
   product: SEARCH,
   fields: {
     /** The id from a result's `dataSources.chargingAvailability`. */

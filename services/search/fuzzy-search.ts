@@ -5,6 +5,7 @@ import { SEARCH } from './products.js';
 
 /** Finds places, addresses and geographies by free text, typos and all. */
 export const fuzzySearch = defineService({
+  name: 'fuzzySearch',
   product: SEARCH,
   fields: {
     ...placeSearch,

@@ -7,6 +7,7 @@ import { GEOCODING } from './products.js';
 
 /** Finds the position of an address. It never returns points of interest. */
 export const geocode = defineService({
+  name: 'geocode',
   product: GEOCODING,
   fields: {
     /** The address, as one line. */

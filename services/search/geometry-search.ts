@@ -12,6 +12,7 @@ import { SEARCH } from './products.js';
 
 /** Finds places inside circles and polygons. */
 export const geometrySearch = defineService({
+  name: 'geometrySearch',
   product: SEARCH,
   fields: {
     ...poiQuery,

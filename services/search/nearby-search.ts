@@ -9,6 +9,7 @@ import { SEARCH } from './products.js';
 
 /** Finds the points of interest around a point, nearest first. */
 export const nearbySearch = defineService({
+  name: 'nearbySearch',
   product: SEARCH,
   fields: {
     /** The point to look around. */

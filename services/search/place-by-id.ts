@@ -6,6 +6,7 @@ import type { Place, SearchReply } from './types.js';
 
 /** Returns the place that has an id, or `undefined`. */
 export const placeById = defineService({
+  name: 'placeById',
   product: SEARCH,
   fields: {
     /** The `id` of an earlier result. */

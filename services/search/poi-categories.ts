@@ -11,6 +11,7 @@ export interface PoiCategory {
 
 /** Lists the categories, whose ids `categorySet` takes. */
 export const poiCategories = defineService({
+  name: 'poiCategories',
   product: SEARCH,
   fields: inLanguage,
   path: () => ['poiCategories.json'],

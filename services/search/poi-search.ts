@@ -5,6 +5,7 @@ import { SEARCH } from './products.js';
 
 /** Finds points of interest by name or kind. */
 export const poiSearch = defineService({
+  name: 'poiSearch',
   product: SEARCH,
   fields: placeSearch,
   rules: placeSearchRules,

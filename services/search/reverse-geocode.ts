@@ -24,6 +24,7 @@ const readAnyHeading = (value: unknown) =>
 
 /** Returns the address at a point, or `undefined`. */
 export const reverseGeocode = defineService({
+  name: 'reverseGeocode',
   product: REVERSE_GEOCODING,
   fields: {
     ...reverse,

@@ -34,6 +34,7 @@ const notAllBlank: Rule<typeof parts> = (values) => {
 
 /** Finds the position of an address that is given in parts. Blank parts are left out. */
 export const structuredGeocode = defineService({
+  name: 'structuredGeocode',
   product: GEOCODING,
   fields: {
     /** The country, as an ISO 3166 code of two or three letters. */

@@ -32,6 +32,7 @@ export interface FlowReply {
 
 /** Returns the current and the free-flow speed on the road nearest to a point. */
 export const trafficFlowSegmentData = defineSingleService({
+  name: 'trafficFlowSegmentData',
   product: TRAFFIC,
   fields: {
     /** A point on or near the road. */

@@ -117,6 +117,7 @@ function sendIds(draft: Draft, ids: string[]) {
 
 /** Returns the jams, closures and accidents in a box, or by id, as GeoJSON. */
 export const trafficIncidents = defineSingleService({
+  name: 'trafficIncidents',
   product: TRAFFIC,
   fields: {
     /** Where to look: at most 10,000 km². Set this or `ids`. */

@@ -24,6 +24,7 @@ interface BatchReply {
 
 export const batchRequest = ({ endpoint, prefix }: BatchTarget, requests: Outgoing[]): Outgoing => ({
   ...endpoint!,
+  billed: requests.length,
   body: {
     batchItems: requests.map(({ path, body }) => ({
       query: path.slice(prefix.length),

@@ -1,3 +1,21 @@
+/** What other clients call an option, and what it may be here. */
+const OTHER_NAMES: [RegExp, string[]][] = [
+  [/^(address|q|text|input|search(text)?)$/, ['query']],
+  [/^(proximity|near|location|position|focus|latlng)$/, ['center', 'position']],
+  [/^(waypoints|stops|points|coordinates|destination)$/, ['locations', 'destinations']],
+  [/^(bbox|bounds|viewbox)$/, ['boundingBox']],
+  [/^(country|countries|countrycodes|region)$/, ['countrySet', 'countryCode']],
+  [/^(lang|locale)$/, ['language']],
+  [/^(mode|profile)$/, ['travelMode']],
+  [/^(maxresults|size|count)$/, ['limit']],
+  [/^(apikey|accesstoken)$/, ['key']],
+  [/^departuretime$/, ['departAt']],
+  [/^arrivaltime$/, ['arriveAt']],
+];
+
+/** Two names must have four fifths of their letters in common. A wrong hint is worse than none. */
+const LEAST_LIKENESS = 0.8;
+
 /** The length of the longest common subsequence. */
 function lettersInCommon(first: string, second: string): number {
   let above: number[] = [];
@@ -13,22 +31,20 @@ function lettersInCommon(first: string, second: string): number {
 }
 
 function findNearest(name: string, candidates: string[]): string | undefined {
-  let best: string | undefined;
-  let bestLikeness = -1;
-  for (const candidate of candidates) {
-    const inCommon = lettersInCommon(name.toLowerCase(), candidate.toLowerCase());
-    const likeness = inCommon / (name.length + candidate.length);
-    if (likeness <= bestLikeness) continue;
-    best = candidate;
-    bestLikeness = likeness;
-  }
-  return best;
+  const plain = name.toLowerCase().replace(/[_-]/g, '');
+  const meant = OTHER_NAMES.find(([names]) => names.test(plain))?.[1].find((own) => candidates.includes(own));
+  const likeness = (candidate: string) =>
+    (2 * lettersInCommon(plain, candidate.toLowerCase())) / (plain.length + candidate.length);
+  const [best] = candidates
+    .filter((one) => likeness(one) >= LEAST_LIKENESS)
+    .sort((a, b) => likeness(b) - likeness(a));
+  return meant ?? best;
 }
 
 // Every row of a batch tends to have the same mistake.
 let last: { name: string; known: object; nearest: string | undefined } | undefined;
 
-/** The key of `known` with the largest share of letters in common with `name`, in order. */
+/** The key of `known` that `name` was most likely meant for, if there is one. */
 export function nearestKey(name: string, known: object): string | undefined {
   if (last?.name !== name || last.known !== known) {
     last = { name, known, nearest: findNearest(name, Object.keys(known)) };

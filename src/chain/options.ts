@@ -28,7 +28,8 @@ function readParts(fields: Fields, options: Values, key: string): Values {
   const whole = Object.keys(fields).find((name) => fields[name]!.parts?.includes(key));
   if (!whole) {
     const name = key.slice(0, LONGEST_NAME_SHOWN);
-    throw new ValidationError(name, `Unknown option ${name}. Did you mean ${nearestKey(name, fields)}?`);
+    const meant = nearestKey(name, fields);
+    throw new ValidationError(name, `Unknown option ${name}${meant ? `. Did you mean ${meant}?` : ''}`);
   }
   const parts = fields[whole]!.parts!;
   if (options[whole] != null || parts.some((part) => options[part] === undefined)) {

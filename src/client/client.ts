@@ -5,12 +5,16 @@ import { Queue } from '../transport/queue.js';
 import type { Connection } from '../transport/send.js';
 import { PRIORITY, type Settings } from '../transport/types.js';
 import { type Config, configFields } from './config.js';
+import { reporter, type RequestReport } from './reports.js';
 
 export type Api = 'search' | 'routing' | 'traffic';
 
 /** All the state of one namespace. */
 export interface Client {
-  settings: Partial<Settings & Record<`${Api}Key` | 'language', string>>;
+  settings: Partial<
+    Settings &
+      Record<`${Api}Key` | 'language', string> & { onRequest(this: void, report: RequestReport): void }
+  >;
   queues: Partial<Record<Api, Queue>>;
   flights: Flights;
 }
@@ -37,7 +41,7 @@ export const configure = (config: Config): void => configureClient(defaultClient
 /** Settles what one call needs. The chain's settings beat the API's, which beat the general ones. */
 export function connect(
   client: Client,
-  api: Api,
+  { name, product: { api } }: { name: string; product: { api: Api } },
   own: Partial<Settings>,
   kind: 'single' | 'bulk',
 ): Connection {
@@ -64,5 +68,6 @@ export function connect(
     priority: signal && urgentSignals.has(signal) ? PRIORITY.typeahead : PRIORITY[kind],
     queue,
     flights,
+    watch: settings.onRequest && reporter(name, settings.onRequest),
   };
 }

@@ -4,8 +4,9 @@ import { option } from '../options/option.js';
 import { readHeaders } from '../transport/headers.js';
 import type { Fetch, HeaderSource } from '../transport/types.js';
 import { expect, pick } from '../values/expect.js';
-import { toLanguageTag } from '../values/language.js';
+import { toLanguageTags } from '../values/language.js';
 import type { Numeric } from '../values/number.js';
+import type { RequestReport } from './reports.js';
 
 /** What `configure` and `createClient` take. `null` brings back a setting's default. */
 export interface Config {
@@ -13,7 +14,7 @@ export interface Config {
   key?: string | null | undefined;
   /** Where requests go. It may have a path, or be relative. Behind a proxy you need no key. */
   baseUrl?: string | null | undefined;
-  /** The language of results. Each service uses the nearest one that it supports. */
+  /** The language of results, or an `Accept-Language` header. Each service uses the nearest one that it supports. */
   language?: string | null | undefined;
   /** How many milliseconds one attempt may take. The default is 30,000, or 70,000 for a batch or a matrix. */
   timeout?: Numeric | null | undefined;
@@ -27,6 +28,8 @@ export interface Config {
   headers?: HeaderSource | null | undefined;
   /** Replaces the global `fetch`. */
   fetch?: Fetch | null | undefined;
+  /** Hears of each attempt when it ends, with an estimate of the quota that it used. */
+  onRequest?: ((report: RequestReport) => void) | null | undefined;
 }
 
 /** Unlike `expect`, it does not show the value. */
@@ -48,12 +51,17 @@ function readBaseUrl(value: unknown): string {
     typeof url === 'string' && /^(https?:\/\/[^/\s?#]|\.*\/|\.*$)[^\s?#]*$/i.test(url),
     'a URL or a path such as /maps, with no query',
   );
+  expectSecret(!/^https?:\/\/[^/]*@/i.test(url), 'a URL with no user or password. Put those in headers');
   return url.replace(/\/$/, '');
 }
 
 /** Any language will do, as each API finds its own nearest, or goes without. */
 function readAnyLanguage(value: unknown): unknown {
-  expect(value === '' || toLanguageTag(value), 'a language such as en-GB or de', value);
+  expect(
+    value === '' || value === '*' || toLanguageTags(value).length,
+    'a language such as en-GB or de',
+    value,
+  );
   return value;
 }
 
@@ -67,4 +75,5 @@ export const configFields = {
   rateLimit: decimal(0.02),
   headers: { validator: (value: unknown) => (typeof value === 'function' ? value : readHeaders(value)) },
   fetch: handler,
+  onRequest: handler,
 };

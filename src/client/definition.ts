@@ -20,6 +20,8 @@ export interface Product {
 }
 
 export interface Described<F = OptionTable> {
+  /** As it is exported. */
+  name: string;
   product: Product;
   fields: F;
   /** What the endpoint cannot do without, for when the user sets nothing. */

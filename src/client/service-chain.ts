@@ -29,11 +29,20 @@ export function serviceBlueprint(
   fields: Fields,
   toJob: (values: Values) => Job,
 ): Required<Blueprint> {
-  const { product } = endpoint;
+  let hasWarned = false;
+
+  /** `await` looks for `then`, which is the only sign of a forgotten `go()`. */
+  function warnOfAwait(): undefined {
+    if (!hasWarned)
+      console.warn(
+        `waychain: a chain of ${endpoint.name} was awaited, which sends nothing. Call go() on it.`,
+      );
+    hasWarned = true;
+  }
 
   function toRequest(values: Values) {
     const job = toJob(values);
-    const connection = connect(client, product.api, values, kind);
+    const connection = connect(client, endpoint, values, kind);
     const [first, ...others] = job.requests().map((request) => describeRequest(connection, request));
     demand(first, 'batch', 'has no valid item to send');
     return others.length ? { ...first, others } : first;
@@ -43,12 +52,14 @@ export function serviceBlueprint(
 
   return {
     fields,
-    run: (values) => toJob(values).run(connect(client, product.api, values, kind)),
+    run: (values) => toJob(values).run(connect(client, endpoint, values, kind)),
     addMethods(chain, stored) {
       chain.param = (name: string, value: unknown) =>
         value === undefined ? chain : chain.set({ params: { ...(stored.params as Values), [name]: value } });
       chain.toRequest = () => toRequest(stored);
       (chain as { [BIND]?: Binder })[BIND] = binder;
+      // oxlint-disable-next-line unicorn/no-thenable -- It gives no function, so the chain is no thenable.
+      Object.defineProperty(chain, 'then', { get: warnOfAwait });
     },
   };
 }

@@ -97,15 +97,30 @@ type NoList = { [Symbol.iterator]?: never };
 
 /** The factory of a service that has no batches. */
 export interface SingleService<F, Result> {
-  /** Starts a chain, with any options set. */
+  /** Starts a chain, with any options set. For a search, text alone is the query. */
   <const Value extends SwitchInput<F> = undefined>(
-    options?: NoList &
-      GivenOptions<F & Common> & { [K in SwitchKey<F>]?: Value } & Handlers<
-        Answer<Result, IsBare<F, NoInfer<Value>>>,
-        Failure
-      >,
+    options?: SingleOptions<F, Result, Value> | ('query' extends keyof F ? string : never),
   ): ServiceChain<F, Result, IsBare<F, Value>>;
 }
+
+// A name of its own keeps the compiler's messages short.
+type SingleOptions<F, Result, Value> = NoList &
+  GivenOptions<F & Common> & { [K in SwitchKey<F>]?: Value } & Handlers<
+    Answer<Result, IsBare<F, Uninferred<Value>>>,
+    Failure
+  >;
+
+/** As `NoInfer`, which needs TypeScript 5.4. */
+type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
+
+/** A service as `waychain/lite` has it. `Main` is the option whose value may be an item of a batch. */
+export interface BatchableService<F, Result, Main extends keyof F> extends SingleService<F, Result> {
+  /** @internal It exists only as a type. */
+  readonly main?: Main;
+}
+
+export type Batched<Single> =
+  Single extends BatchableService<infer F, infer Result, infer Main> ? Service<F, Result, Main> : never;
 
 /** The value of the main option, as an item by itself. */
 type MainValue<F, Main extends keyof F> = Main extends unknown

@@ -29,5 +29,6 @@ export function singleFactory(endpoint: Endpoint, client: Client): Factory {
   const blueprint = serviceBlueprint(client, endpoint, 'single', withCommonFields(endpoint.fields), (given) =>
     singleJob(endpoint, withDefaults(endpoint, given, client.settings.language)),
   );
-  return (options) => createChain(blueprint).set(options);
+  const isQuery = (options: unknown) => typeof options === 'string' && 'query' in endpoint.fields;
+  return (options) => createChain(blueprint).set(isQuery(options) ? { query: options } : options);
 }

@@ -31,15 +31,22 @@ interface Cursor<Item> {
   unread: Item[];
   /** Of the next page, if there may be one. */
   offset: number | undefined;
+  seen: Set<string>;
 }
 
-async function turnPage<Item>(cursor: Cursor<Item>, signal: AbortSignal): Promise<void> {
+async function turnPage<Item extends Ranked>(cursor: Cursor<Item>, signal: AbortSignal): Promise<void> {
   const { search, offset } = cursor;
   if (cursor.unread.length || offset === undefined) return;
   const size = search.limit() ?? DEFAULT_PAGE_SIZE;
-  cursor.unread = await search.set({ offset: offset || null, signal }).go();
-  const isLast = cursor.unread.length < size || offset + size > LAST_OFFSET;
-  cursor.offset = isLast ? undefined : offset + size;
+  const page: Item[] & { summary?: { totalResults?: number } } = await search
+    .set({ offset: offset || null, signal })
+    .go();
+  cursor.unread = page.filter(({ id }) => !cursor.seen.has(id));
+  for (const { id } of page) cursor.seen.add(id);
+  // The server may drop a duplicate from a page that is not the last.
+  const mayHaveMore = page.length >= size || offset + size < (page.summary?.totalResults ?? 0);
+  cursor.offset =
+    mayHaveMore && cursor.unread.length && offset + size <= LAST_OFFSET ? offset + size : undefined;
 }
 
 /** The next result of all the searches, by score. */
@@ -56,9 +63,15 @@ async function* everyResult<Item extends Ranked>(template: Search<Item>): AsyncG
   const halves = box ? splitBox(box) : [];
   const start = template.offset() ?? 0;
   const isSplit = halves.length > 1;
-  const cursors: Cursor<Item>[] = isSplit
-    ? halves.map((boundingBox) => ({ search: template.clone().set({ boundingBox }), unread: [], offset: 0 }))
-    : [{ search: template.clone(), unread: [], offset: start }];
+  const cursorAt = (offset: number, search: Search<Item>): Cursor<Item> => ({
+    search,
+    unread: [],
+    offset,
+    seen: new Set(),
+  });
+  const cursors = isSplit
+    ? halves.map((boundingBox) => cursorAt(0, template.clone().set({ boundingBox })))
+    : [cursorAt(start, template.clone())];
   // An offset counts in the merged list, so the halves cannot start at it.
   const skipped = isSplit ? start : 0;
 
@@ -74,7 +87,8 @@ async function* everyResult<Item extends Ranked>(template: Search<Item>): AsyncG
 
 /**
  * Every result of a search, fetched a page at a time as the loop asks for more. `limit` is the page
- * size. No id comes twice. It ends at a short page, or at the API's last offset. Each loop starts afresh.
+ * size. No id comes twice. It ends with the results, at a page with nothing new, or at the API's last offset.
+ * Each loop starts afresh.
  */
 export function paginate<Item extends { id: string }>(chain: Pageable<Item>): AsyncIterable<Item> {
   const given = chain as Partial<Search<Item>> | undefined;

@@ -13,7 +13,7 @@ export type Results<Result> =
  * A FeatureCollection of points, with each result as its properties. It also takes a single result,
  * and a batch, whose failed and empty places it leaves out.
  */
-export function toGeoJSON<Result extends { position: PointInput }>(
+export function toGeoJSON<Result extends Exclude<PointInput, string | readonly unknown[]>>(
   results: Results<Result>,
 ): FeatureCollection<Point, Result> {
   const features = ([results].flat(2) as (Result & Partial<Failed>)[])

@@ -22,6 +22,7 @@ export function withConfig<Chain extends object>(chain: Chain, config: Config): 
   );
   const factory = given[BIND]((client, endpoint) => {
     const changed = { ...client, settings: { ...client.settings } };
+    if (config?.key) changed.settings[`${endpoint.product.api}Key`] = undefined;
     configureClient(changed, config);
     return singleFactory(endpoint as Endpoint, changed);
   });

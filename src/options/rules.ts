@@ -1,6 +1,7 @@
 // Rules between options. They are checked at go(), so that a stored chain opens whatever it holds.
 import type { Values } from '../chain/types.js';
 import { ValidationError } from '../errors.js';
+import { unfinishedCall } from '../values/expect.js';
 import { isSet, type ValuesOf } from './option.js';
 
 /** Throws if the options of the table `F` do not fit together. */
@@ -14,6 +15,12 @@ export type Condition<F> = Name<F> | ValuesOf<F> | readonly (Name<F> | ValuesOf<
 /** Refuses the call, in the name of `option`, unless `holds`. */
 export function demand(holds: unknown, option: string, complaint: string): asserts holds {
   if (!holds) throw new ValidationError(option, `${option} ${complaint}`);
+}
+
+/** Refuses a chain or a promise in place of a result. */
+export function expectResult(value: unknown, name: string): void {
+  const unfinished = unfinishedCall(value);
+  demand(!unfinished, name, `must be a result, but is ${unfinished}`);
 }
 
 const termsOf = (condition: unknown) => [condition].flat() as (string | Values)[];

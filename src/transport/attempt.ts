@@ -7,7 +7,7 @@ import { networkError } from './failure.js';
 import { classify, type Fault } from './fault.js';
 import { ownHeaders, proxyHeaders } from './headers.js';
 import { errorOf, parse, retryAfter } from './reply.js';
-import { withoutCache } from './runtime.js';
+import { checkTookRequest, withoutCache } from './runtime.js';
 import type { Message, Reply, Settings } from './types.js';
 
 removeStandIn();
@@ -58,6 +58,7 @@ async function withinDeadline(
   } catch (error) {
     if (error instanceof NetworkError || error instanceof TimeoutError) return error;
     if (error instanceof TomTomError || signal.aborted) throw error;
+    if (settings.fetch) checkTookRequest(error);
     return networkError(NO_ANSWER, error, settings.key);
   } finally {
     cancelDeadline?.();

@@ -12,6 +12,16 @@ export function checkRuntime({ fetch: custom }: Settings): void {
   );
 }
 
+/** A library's `fetch`, such as undici's, knows only its own `Request`, and reads any other as a URL. */
+export function checkTookRequest(thrown: unknown): void {
+  const { message, input } = Object(thrown) as Record<string, string>;
+  if (!`${message} ${input}`.includes('[object Request]')) return;
+  throw new ValidationError(
+    'fetch',
+    "The fetch setting must take the global Request, which undici's does not. Wrap the global fetch instead",
+  );
+}
+
 let takesNoStore: boolean | undefined;
 
 /** Keeps a framework's cache from answering. Some runtimes throw at the option, and the polyfill adds to the URL. */

@@ -1,5 +1,5 @@
 import { abortError } from './abort.js';
-import { attempt } from './attempt.js';
+import { attempt, type Outcome } from './attempt.js';
 import { type Flight, Flights } from './dedupe.js';
 import { limit } from './limit.js';
 import { Queue } from './queue.js';
@@ -13,6 +13,7 @@ import { toMessage } from './url.js';
 export interface Connection extends Settings {
   queue: Queue;
   flights: Flights;
+  watch?(attempt: Promise<Outcome>, request: Outgoing): void;
 }
 
 /**
@@ -24,16 +25,23 @@ function isolatedOnWorkers(connection: Connection): Partial<Connection> | undefi
   return { flights: new Flights(), queue: new Queue(connection.queue.lanes) };
 }
 
-function deliver(connection: Connection, product: string, message: Message, flight: Flight): Promise<Reply> {
+function deliver(
+  connection: Connection,
+  outgoing: Outgoing,
+  message: Message,
+  flight: Flight,
+): Promise<Reply> {
   async function attemptOnce() {
     flight.noteStart();
-    const outcome = await attempt(connection, message, flight.cancel);
+    const attempting = attempt(connection, message, flight.cancel);
+    connection.watch?.(attempting, outgoing);
+    const outcome = await attempting;
     if (outcome.fault) flight.noteFailure();
     return outcome;
   }
 
   const { signal } = flight.hold;
-  const limited = limit(attemptOnce, connection, product, signal);
+  const limited = limit(attemptOnce, connection, outgoing.product, signal);
   const loggedIn = typeof connection.headers === 'function' ? () => retry(limited, expiredLogin) : limited;
   if (connection.priority === PRIORITY.bulk) return loggedIn();
   return retry(loggedIn, transientFaults(connection), signal);
@@ -50,7 +58,7 @@ export async function send<Json, Result>(
   const connection = { ...shared, ...isolatedOnWorkers(shared) };
   const message = toMessage(connection, outgoing);
   const reply = await connection.flights.dedupe(connection, message, (flight) =>
-    deliver(connection, outgoing.product, message, flight),
+    deliver(connection, outgoing, message, flight),
   );
   const readAnswer = answerReader(reply, connection.key);
   return readAnswer(parse(reply), (json: Json) => read(json, readAnswer));

@@ -34,6 +34,8 @@ export interface Outgoing {
   headers?: Record<string, string>;
   /** The header that holds the key, unless that goes in the query. */
   keyHeader?: string;
+  /** How much of the quota it uses, unless that is 1. */
+  billed?: number;
   /** Makes it a POST. */
   body?: unknown;
 }

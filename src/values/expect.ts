@@ -7,7 +7,16 @@ export function expect(holds: unknown, wanted: string, value: unknown): asserts 
   if (!holds) throw new TypeError(`expected ${wanted}, got ${show(value)}`);
 }
 
+/** What stands in place of a result when `go()` or `await` was forgotten. */
+export function unfinishedCall(value: unknown): string | undefined {
+  const call = value as { go?: unknown; then?: unknown } | undefined;
+  if (typeof call?.go === 'function') return 'a chain: call go() on it, and await that';
+  return typeof call?.then === 'function' ? 'a promise: await it first' : undefined;
+}
+
 function show(value: unknown): string {
+  const unfinished = unfinishedCall(value);
+  if (unfinished) return unfinished;
   if (typeof value === 'number') return `${value}`;
   const isList = typeof value === 'string' || Array.isArray(value);
   try {

@@ -8,25 +8,44 @@ export const SEARCH_LANGUAGES =
 // Tags whose nearest relative is not the usual one for their language.
 const RELATIVES: [tags: RegExp, relative: RegExp][] = [
   [/^es-(?!es)/, /^es-(419|mx)/],
-  [/^zh-(hant|hk|mo)/, /^zh-tw/],
+  [/^zh-(hk|mo)/, /^zh-tw/],
   [/^en-(ca|ph)/, /^en-us/],
   [/^n[no]\b/, /^nb/],
 ];
+
+/** A visitor's header may be of any length. */
+const MOST_TAGS = 20;
 
 /** The codes that Android still gives for Hebrew and Indonesian. */
 const RENAMED: Record<string, string> = { iw: 'he', in: 'id' };
 
 /** A locale such as `de_AT.UTF-8` as a lower-case language tag, if it is one. */
-export function toLanguageTag(value: unknown): string | undefined {
-  const [locale = ''] = fold(value).split(/[.@]/, 1);
+function toLanguageTag(text: string): string | undefined {
+  const [locale = ''] = text.trim().split(/[.@]/, 1);
   const tag = locale.replace(/_/g, '-').replace(/^i[wn]\b/, (old) => RENAMED[old]!);
   return /^[a-z]{1,3}(-[a-z\d]{1,8}){0,9}$/.test(tag) ? tag : undefined;
 }
 
-/** The nearest of the space-separated `languages`, if any is the same language. */
-export function matchLanguage(value: unknown, languages: string): string | undefined {
-  const tag = toLanguageTag(value);
-  if (!tag) return undefined;
+/** The tags of a locale or of an `Accept-Language` header, the most wanted first. */
+export function toLanguageTags(value: unknown): string[] {
+  const entries = fold(value)
+    .split(',', MOST_TAGS)
+    .map((entry) => entry.split(/; ?q=/));
+  return entries
+    .map(([text = '', weight = '1']) => ({ tag: toLanguageTag(text), weight: Number(weight) }))
+    .sort((a, b) => b.weight - a.weight)
+    .flatMap(({ tag, weight }) => (tag && weight ? tag : []));
+}
+
+/** The nearest of the space-separated `languages`, if any is a wanted language. */
+export const matchLanguage = (value: unknown, languages: string): string | undefined =>
+  toLanguageTags(value)
+    .map((tag) => nearestTo(tag, languages))
+    .find(Boolean);
+
+function nearestTo(given: string, languages: string): string | undefined {
+  // The script decides what a Chinese reader can read, wherever they live.
+  const tag = given.replace(/^zh-hans\b.*/, 'zh-cn').replace(/^zh-hant\b.*/, 'zh-tw');
   const find = (pattern?: RegExp) => languages.split(' ').find((language) => pattern?.test(fold(language)));
   const [first] = tag.split('-');
   const region = /-(\w\w)\b/.exec(tag)?.[1];

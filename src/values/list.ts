@@ -16,8 +16,16 @@ export function readList<Item>(
   separator: string | RegExp = ',',
   enough?: number,
 ): Item[] {
+  const items = itemsOf(value, separator).slice(0, enough);
   // Unlike map, Array.from visits the holes of a sparse array, so that they are refused.
-  return Array.from(itemsOf(value, separator).slice(0, enough), (item) => readItem(item));
+  return Array.from(items, (item, index) => {
+    try {
+      return readItem(item);
+    } catch (error) {
+      if (items.length > 1) (error as Error).message += ` at index ${index}`;
+      throw error;
+    }
+  });
 }
 
 /** A list of items that may be arrays themselves, as points and boxes are. One item alone is a list of one. */

@@ -1,4 +1,4 @@
-import type { Place } from '../../../entry/index.js';
+import type { Place } from '../../../entry/lite.js';
 import { isFocused } from '../dom.js';
 import { CLOSED, rowsOf, statusOf } from './announce.js';
 import { holdBackBrowserSuggestions } from './browser-suggestions.js';

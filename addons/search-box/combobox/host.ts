@@ -1,4 +1,4 @@
-import type { Failure, Place } from '../../../entry/index.js';
+import type { Failure, Place } from '../../../entry/lite.js';
 import type { AllLabels } from '../labels.js';
 import type { ExtraClasses } from './popup.js';
 import type { Search } from './searcher.js';

@@ -1,4 +1,4 @@
-import { onClientOf, type Place, reverseGeocode, type ReverseResult } from '../../../entry/index.js';
+import { onClientOf, type Place, reverseGeocode, type ReverseResult } from '../../../entry/lite.js';
 import type { Search } from './searcher.js';
 
 const FIX = { enableHighAccuracy: true, timeout: 15_000, maximumAge: 60_000 };

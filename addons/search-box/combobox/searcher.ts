@@ -1,4 +1,4 @@
-import { type Place, typeahead } from '../../../entry/index.js';
+import { type Place, typeahead } from '../../../entry/lite.js';
 
 /** The chain of any search that has `query`, of any client. */
 export interface SearchChain {

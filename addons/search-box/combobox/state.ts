@@ -1,4 +1,4 @@
-import type { Place } from '../../../entry/index.js';
+import type { Place } from '../../../entry/lite.js';
 
 export type State =
   | { name: 'idle' }

@@ -1,4 +1,4 @@
-import type { ApiError, Failure, Place } from '../../../entry/index.js';
+import type { ApiError, Failure, Place } from '../../../entry/lite.js';
 import type { Host, Trigger } from './host.js';
 import { Searcher } from './searcher.js';
 import { placesIn, type State } from './state.js';

@@ -1,4 +1,4 @@
-import { Chain, typeahead } from '../../../entry/index.js';
+import { Chain, typeahead } from '../../../entry/lite.js';
 
 /** Tells when the typist has paused, by `typeahead`'s own debounce on a chain that sends nothing. */
 export class TypingPause {

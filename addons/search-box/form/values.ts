@@ -1,5 +1,5 @@
 // What each field gets of a choice, and when it keeps what it has.
-import { postalAddress } from '../../../entry/index.js';
+import { postalAddress } from '../../../entry/lite.js';
 import type { Choice } from '../choice.js';
 import type { Field } from '../dom.js';
 import { authorOf } from './authors.js';

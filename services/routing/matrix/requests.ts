@@ -17,6 +17,7 @@ import {
 } from '../../../src/kit.js';
 import { toLatitudeLongitude } from '../options/locations.js';
 import { MATRIX } from '../products.js';
+import { billOf } from './billing.js';
 import { cellReader } from './reply.js';
 import { isJob } from './tiles.js';
 import type { End, MatrixCell, Tile } from './types.js';
@@ -32,7 +33,8 @@ export function tileRequest(tile: Tile, options: Values): Outgoing {
     destinations: toPoints(tile.destinations),
     ...(Object.keys(options).length > 0 && { options }),
   };
-  return { product: MATRIX.name, path: MATRIX.prefix + (isJob(tile, options) ? '/async' : ''), body };
+  const path = MATRIX.prefix + (isJob(tile, options) ? '/async' : '');
+  return { product: MATRIX.name, path, body, billed: Math.floor(billOf([tile])) };
 }
 
 export const sendAtOnce = (connection: Connection, tile: Tile, options: Values): Promise<MatrixCell[]> =>
@@ -67,7 +69,8 @@ export async function collectJob(
       return backOff(retried, LONGEST_RETRY_WAIT);
     }
 
-    const ask = () => send({ ...connection, stopSignal: undefined }, { product: MATRIX.name, path }, read);
+    const ask = () =>
+      send({ ...connection, stopSignal: undefined }, { product: MATRIX.name, path, billed: 0 }, read);
     const result = await retry(ask, untilPatienceEnds, signal);
     if (givesUpAt) onPause(false);
     return result;

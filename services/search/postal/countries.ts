@@ -8,19 +8,27 @@ export interface Country {
   postcode?: string;
   /** TomTom's `postalCode` is only a district here. */
   hasDistricts?: boolean;
-  /** The field that forms ask for as the state, unless that is the country's first subdivision. */
-  state?: keyof Address;
+  /** A result may have a `postalCode` all the same. */
+  hasNoPostcodes?: boolean;
+  /** The fields that may hold what forms ask for as the city, the best first, unless that is `localName`. */
+  city?: (keyof Address)[];
+  /** The same for the state, unless that is the country's first subdivision. */
+  state?: (keyof Address)[];
+  /** What may follow the state's name in that field. */
+  stateSuffix?: RegExp;
 }
 
 const FOUR_DIGITS = '\\d{4}';
 
 /** Each row is for the countries in its key. */
 const COUNTRIES: Record<string, Country> = {
-  'AE DZ FR HK IN KE LK MA MC MY NG PK SA SG TH VN': { isNumberFirst: true },
-  'AU LU NZ PH TN ZA': { isNumberFirst: true, postcode: FOUR_DIGITS },
+  AE: { isNumberFirst: true, hasNoPostcodes: true },
+  AU: { isNumberFirst: true, postcode: FOUR_DIGITS, city: ['localName', 'municipalitySubdivision'] },
+  'DZ FR HK IN KE LK MA MC MY NG PK SA SG TH VN': { isNumberFirst: true },
+  'LU NZ PH TN ZA': { isNumberFirst: true, postcode: FOUR_DIGITS },
   'AT BE BG CH CY DK HU LI NO SI': { postcode: FOUR_DIGITS },
   'CZ GR SE SK': { postcode: '\\d{3} ?\\d{2}' },
-  'ES IT': { state: 'countrySecondarySubdivision' },
+  'ES IT': { state: ['countrySecondarySubdivision'] },
   'GB GG IM JE': {
     isNumberFirst: true,
     postcode: '([A-Z]{1,2}\\d[A-Z\\d]?) ?\\d[A-Z]{2}',
@@ -31,10 +39,10 @@ const COUNTRIES: Record<string, Country> = {
   IE: { isNumberFirst: true, postcode: '[A-Z]\\d[\\dW] ?[\\dAC-FHKNPRTV-Y]{4}', hasDistricts: true },
   IL: { postcode: '\\d{7}', hasDistricts: true },
   NL: { postcode: '\\d{4} ?[A-Z]{2}', hasDistricts: true },
-  PL: { postcode: '\\d{2}-\\d{3}' },
+  PL: { postcode: '\\d{2}-?\\d{3}' },
   PT: { postcode: '\\d{4}-?\\d{3}', hasDistricts: true },
-  TR: { state: 'municipality' },
-  TW: { postcode: '\\d{3}-?\\d{2,3}', hasDistricts: true },
+  TR: { city: ['municipalitySubdivision', 'localName'], state: ['municipality'], stateSuffix: / Centre$/ },
+  TW: { postcode: '\\d{3}-?\\d{2,3}', hasDistricts: true, state: ['municipality'] },
   US: { isNumberFirst: true, postcode: '\\d{5}' },
 };
 

@@ -1,70 +1,94 @@
-import { plain, wordsOf } from './text.js';
+import { assign, type Atom, atomsOf, beginsPart, isFree, type Span } from './atoms.js';
+import { NUMBER_WORD } from './unit.js';
 
-const NUMBER = /^\d+([a-zа-я]|bis|ter|hs)?([-/]\w{1,4})*$/;
-const SUFFIX = /^([a-zа-я]|bis|ter|quater|hs|ii+|1\/2)$/;
+const SUFFIX = /^([^\d]|bis|ter|quater|hs|ii+|iv)$/;
+const JOINT = /^([-–‐/]?| \/ )$/;
 
-export interface Street {
-  name: string;
-  /** The rest of the result's text: the town, the state and the postcodes. */
-  surroundings: string;
-  isNumberFirst: boolean;
-}
+const isPart = (atom: Atom | undefined): boolean => isFree(atom) && (atom.isNumber || SUFFIX.test(atom.key));
 
-/** Which of the typed words stand for the street. They may be cut short, abbreviated or misspelled. */
-function streetWordsIn(words: string[], { name, isNumberFirst }: Street, others: string[]): boolean[] {
-  const parts = wordsOf(name).map(plain);
-  const isStreet = words.map((word) => {
-    if (/^\d/.test(word)) return /^\d+(st|nd|rd|th)$/.test(word);
-    // A letter is a suffix of the number, unless it is a direction or stands for a word that was not typed out.
-    if (word.length === 1) {
-      const standsFor = (part: string) =>
-        part[0] === word && !words.some((other) => other[1] && part.startsWith(other));
-      return isNumberFirst && (/[nsew]/.test(word) || parts.some(standsFor));
-    }
-    if (parts.some((part) => part.includes(word))) return true;
-    return parts.some((part) => part[0] === word[0]) && !others.some((other) => other.startsWith(word));
-  });
-  // Each number in the street's name accounts for one typed number. The last word may be unfinished.
-  for (const part of parts.filter((one) => /\d/.test(one))) {
-    const candidates = [part, part.replace(/\D+/g, '')].map((word) => words.indexOf(word));
-    const unfinished = part.startsWith(words.at(-1)!) ? words.length - 1 : -1;
-    isStreet[candidates.find((at) => at >= 0) ?? unfinished] = true;
+/** Each number with all that is joined to it, as in `48B`, `3/66`, `B-12` and `# 14 - 32`. */
+function numbersIn(atoms: Atom[]): Span[] {
+  const spans: Span[] = [];
+  for (let from = 0, to = 1; from < atoms.length; from = to++) {
+    const isNumberWord = NUMBER_WORD.test(atoms[from]!.key);
+    const begins = atoms[from]!.isNumber || (atoms[from]!.key.length === 1 && !isNumberWord);
+    if (!isPart(atoms[from]) || !begins) continue;
+    const isJoined = ({ gap, isNumber }: Atom) =>
+      JOINT.test(gap) || (gap === ' - ' && isNumber && atoms[from]!.gap.includes('#'));
+    while (isPart(atoms[to]) && isJoined(atoms[to]!)) to++;
+    if (atoms.slice(from, to).some(({ isNumber }) => isNumber)) spans.push({ from, to });
   }
-  return isStreet;
+  return spans;
 }
 
-/** The number that was typed next to the street's name, with its suffix. */
-export function typedNumber(typed: string, street: Street): string | undefined {
-  const asTyped = wordsOf(typed);
-  const words = asTyped.map(plain);
-  const others = wordsOf(street.surroundings).map(plain);
-  const isStreet = streetWordsIn(words, street, others);
-  const found = { before: [] as string[], after: [] as string[] };
-  for (const [at, word] of words.entries()) {
-    if (isStreet[at] || !NUMBER.test(word) || others.includes(word)) continue;
-    const next = words[at + 1] ?? '';
-    const beginsTown = at + 2 === words.length && others.some((other) => other.startsWith(next));
-    const end = at + (SUFFIX.test(next) && !isStreet[at + 1] && !beginsTown ? 2 : 1);
-    const number = asTyped.slice(at, end).join(' ').replace(/\.$/, '');
-    if (isStreet[end]) found.before.push(number);
-    if (isStreet[at - 1]) found.after.push(number);
-  }
-  return street.isNumberFirst ? (found.before[0] ?? found.after[0]) : (found.after[0] ?? found.before[0]);
+/** The number with what follows it after a space: `12 bis`, `5 a` or `48 1/2`. `mayBeName` tells of a word that is cut short. */
+function withSuffix(atoms: Atom[], { from, to }: Span, mayBeName: (atom: Atom) => boolean): Span {
+  const [next, after] = atoms.slice(to, to + 2);
+  if (!isFree(next) || next.gap !== ' ' || !atoms[to - 1]!.isNumber) return { from, to };
+  if (next.key === '1' && after?.gap === '/' && after.key === '2') return { from, to: to + 2 };
+  // A letter before more that is unexplained is the start of that, as in `m. 14`, `c/o` and `B Blok`.
+  const isApart = (atom: Atom) =>
+    beginsPart(atom) || (atom.gap[0] === ' ' && (!isFree(atom) || /^(bis|ter)$/.test(next.key)));
+  const standsAlone = after ? isApart(after) : !mayBeName(next);
+  return { from, to: SUFFIX.test(next.key) && standsAlone ? to + 1 : to };
 }
 
-/** Whether the typed number is the found one with more on it, as `48B` and `12/48` are for 48. */
-export function extendsNumber(typed: string, found: string): boolean {
-  const [whole, part] = [typed, found].map((number) => `/${plain(number).replace(/-/g, '/')}`) as [
-    string,
-    string,
-  ];
-  const isFraction = typed.startsWith(`${found} `);
+/** Where it begins, with the words that only announce it, such as `No.` and `n.º`. */
+function startOf(atoms: Atom[], { from }: Span): number {
+  let start = from;
+  while (isFree(atoms[start - 1]) && NUMBER_WORD.test(atoms[start - 1]!.key)) start--;
+  return start;
+}
+
+/** It counts something else, as in `3ème` and `3. patro`. */
+function isOrdinal(atoms: Atom[], { to }: Span): boolean {
+  const next = atoms[to];
   return (
-    whole !== part &&
-    (isFraction ||
-      whole
-        .split(part)
-        .slice(1)
-        .some((after) => !/^\d/.test(after)))
+    isFree(next) &&
+    !next.isNumber &&
+    atoms[to - 1]!.isNumber &&
+    /^(\. ?)?$/.test(next.gap) &&
+    next.key.length > 1
   );
+}
+
+function holds(atoms: Atom[], { from, to }: Span, found: string): boolean {
+  const keys = (some: Atom[]) => ` ${some.map(({ key }) => key).join(' ')} `;
+  return keys(atoms.slice(from, to)).includes(keys(atomsOf(found)));
+}
+
+interface Search {
+  /** The street, or the postcode that stands in for it. */
+  street: Span;
+  isNumberFirst: boolean;
+  /** The result's own number, or `''`. */
+  found: string;
+  mayBeName(this: void, atom: Atom): boolean;
+}
+
+/** Takes the typed house number. Gives it, unless the result has a number of which it says nothing more. */
+export function takeHouseNumber(
+  atoms: Atom[],
+  { street, isNumberFirst, found, mayBeName }: Search,
+): Span | undefined {
+  const numbers = numbersIn(atoms)
+    .map((span) => withSuffix(atoms, span, mayBeName))
+    .filter((span) => !isOrdinal(atoms, span) || (found && holds(atoms, span, found)));
+  const start = (span: Span) => startOf(atoms, span);
+  // A number that shares its part of the text with a word, and not with the street, is that word's.
+  const followsWord = (span: Span) => isFree(atoms[start(span) - 1]) && !beginsPart(atoms[start(span)]!);
+  const before = numbers.find(
+    (span) => span.to === street.from && !(followsWord(span) && beginsPart(atoms[span.to]!)),
+  );
+  const after = numbers.find((span) => start(span) === street.to);
+  const usual = isNumberFirst ? before : after;
+  const other = isNumberFirst ? after : before;
+  const isPlain = other && !atoms[other.from]!.gap.includes('#') && !followsWord(other);
+  const house = found
+    ? ([usual, ...numbers].find((span) => span && holds(atoms, span, found)) ?? usual)
+    : (usual ?? numbers.find((span) => start(span) < span.from) ?? (isPlain ? other : undefined));
+  if (!house) return undefined;
+  assign(atoms, { from: start(house), to: house.to }, 'house');
+  const saysMore = holds(atoms, house, found) && house.to - house.from > atomsOf(found).length;
+  return !found || saysMore ? house : undefined;
 }

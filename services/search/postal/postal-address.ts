@@ -1,9 +1,11 @@
-import type { Address } from '../types.js';
+import { demand, expectResult } from '../../../src/kit.js';
+import type { PlaceDetails } from '../../places/types.js';
+import { areasOf, cityOf, stateOf } from './areas.js';
 import { countryOf } from './countries.js';
-import { extendsNumber, typedNumber } from './house-number.js';
-import { postcodeOf, takePostcodes } from './postcode.js';
-import { entriesOf, onlyOne, shownEntry, withoutWords, wordsOf } from './text.js';
-import { takeUnits } from './unit.js';
+import { type Addressed, fromPlacesSearch } from './from-places.js';
+import { postcodesIn } from './postcode.js';
+import { entriesOf, shownEntry, withoutWords } from './text.js';
+import { readTyped } from './typed-text.js';
 
 /** An address as a form or a label wants it. What is not known is `''`. */
 export interface PostalAddress {
@@ -11,7 +13,7 @@ export interface PostalAddress {
   organization: string;
   /** The street and the number, in the country's order. */
   line1: string;
-  /** A unit that was typed, such as `Apt 4`. */
+  /** Whatever else was typed, such as `Apt 4`, `Rose Cottage` or `c/o Ames`. */
   line2: string;
   /** The postal town. */
   city: string;
@@ -24,32 +26,20 @@ export interface PostalAddress {
 
 const textOf = (value: unknown) => entriesOf(value).join(', ');
 
-/** `municipality` is administrative, so in older replies, which lack `localName`, the result's text decides. */
-function cityOf(
-  { localName, municipality, municipalitySubdivision: suburb }: Address,
-  shown: string,
-): string {
-  const shownSuburb = shownEntry(suburb, shown);
-  return (
-    shownEntry(localName, shown) ??
-    entriesOf(localName)[0] ??
-    shownEntry(municipality, shown.replace(shownSuburb ?? '', '')) ??
-    shownSuburb ??
-    // The text between the street and the state.
-    /^, ([^,\d]+), [A-Z]{2}/.exec(shown)?.[1] ??
-    onlyOne(entriesOf(municipality)) ??
-    ''
-  );
-}
-
 /**
  * Makes an address label of a search result. Give it the text that was `typed` for the search too, so that
  * it keeps what no result has: a flat, a letter on the number, or the rest of a postcode.
  */
 export function postalAddress(
-  place: { address?: Address; poi?: { name?: string }; type?: string } | null | undefined,
+  result: Addressed | PlaceDetails | null | undefined,
   typed?: string | null,
 ): PostalAddress {
+  expectResult(result, 'place');
+  demand(!Array.isArray(result), 'place', 'must be one result, and not a list of them');
+  const place =
+    result && 'title' in result && !('score' in result)
+      ? fromPlacesSearch(result)
+      : (result as Addressed | undefined);
   const address = place?.address ?? {};
   const organization = textOf(place?.poi?.name);
   const countryCode = textOf(address.countryCode).toUpperCase();
@@ -58,31 +48,33 @@ export function postalAddress(
   const entry = (field: unknown) => shownEntry(field, whole) ?? entriesOf(field)[0] ?? '';
 
   const [name, found] = [entry(address.streetName), entry(address.streetNumber)];
-  const words = wordsOf(whole).join(' ');
+  const words = whole.replace(/[\s,]+/g, ' ');
   const isNumberFirst =
     !(found && words.startsWith(`${name} ${found}`)) &&
     ((!!found && words.includes(`${found} ${name}`)) || !!country.isNumberFirst);
   const shown = withoutWords(withoutWords(whole, name), found).trim();
 
-  const { unit, rest: withoutUnits } = takeUnits(textOf(typed), `${organization} ${whole} ${name}`, {
-    name,
+  const postcodes = postcodesIn(address, country, shown);
+  const given = readTyped(`${typed ?? ''}`, {
+    street: name,
+    number: found,
+    takesNumber: !!name && (!!found || (!organization && place?.type !== 'Cross Street')),
     isNumberFirst,
+    organization,
+    areas: typed ? areasOf(address, countryCode, shown) : [],
+    postcodes,
   });
-  const { postcodes, rest } = takePostcodes(withoutUnits, country, isNumberFirst);
-  const surroundings = `${shown} ${textOf(address.postalCode)}`;
-  const given = typedNumber(rest, { name, surroundings, isNumberFirst });
-  const isStreetAlone = !organization && place?.type !== 'Cross Street';
-  const number = given && (found ? extendsNumber(given, found) : isStreetAlone) ? given : found;
+  const number = given.number ?? found;
+  // A street's postcode is that of only some of its houses.
+  const postalCode = found ? (postcodes.whole ?? given.postcode) : (given.postcode ?? postcodes.whole);
 
   return {
     organization,
     line1: name && (isNumberFirst ? `${number} ${name}` : `${name} ${number}`).trim(),
-    line2: unit,
-    city: cityOf(address, shown),
-    state: entry(
-      country.state ? address[country.state] : address.countrySubdivisionName || address.countrySubdivision,
-    ),
-    postalCode: postcodeOf(address, country, shown, postcodes),
+    line2: given.rest,
+    city: cityOf(address, country, shown),
+    state: stateOf(address, country, whole),
+    postalCode: postalCode ?? '',
     countryCode,
   };
 }

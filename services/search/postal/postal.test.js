@@ -26,14 +26,26 @@ describe('the street lines', () => {
     ['17 mill road flat b, dunwich zz10 4qt', MILL, '17 Mill Road', 'flat b'],
     ['2nd floor, 17a myll road', MILL, '17a Mill Road', '2nd floor'],
     ['mill road 17', MILL, '17 Mill Road', ''],
-    ['mill road, dunwich 4', MILL, 'Mill Road', ''],
+    ['mill road, dunwich 4', MILL, 'Mill Road', '4'],
     ['17 M Mill Road', MILL, '17 M Mill Road', ''],
     ['12345 oak st', OAK, '12345 Oak Street', ''],
     ['apt 4, 12345 oak st', OAK, '12345 Oak Street', 'apt 4'],
     ['oak st 33999', OAK, 'Oak Street', ''],
     ['oak st 33999 ferris', OAK, 'Oak Street', ''],
     ['oak st #211', OAK, 'Oak Street', '#211'],
-    ['120 n oak st ferris fl 339', OAK, '120 Oak Street', ''],
+    ['120 n oak st ferris fl', OAK, '120 Oak Street', ''],
+    ['Rose Cottage, 17 mill rd, c/o Ames', MILL, '17 Mill Road', 'Rose Cottage, c/o Ames'],
+    ['PO Box 214 oak st', OAK, 'Oak Street', 'PO Box 214'],
+    ['412½ oak st 4B', OAK, '412½ Oak Street', '4B'],
+    ['36–38 mill rd', MILL, '36–38 Mill Road', ''],
+    ['kade ٢٧', KADE, 'Kade ٢٧', ''],
+    ['kade ２７', KADE, 'Kade ２７', ''],
+    ['kade ２７', KADE_27, 'Kade 27', ''],
+    ['1012 ab 27', KADE_27, 'Kade 27', ''],
+    ['Calle 87 # 14 - 32 oficina 12', result('CO', '[Calle 87], Cali'), 'Calle 87 14 - 32', 'oficina 12'],
+    ['av. 2 de abril', result('ES', '[Avenida Dos de Abril], Toro'), 'Avenida Dos de Abril', ''],
+    ['ул. ленина 5 кв 7', result('RU', '[улица Ленина], Тула'), 'улица Ленина 5', 'кв 7'],
+    ['pizza 12 apt 4', OAK_48, '48 Oak Street', 'apt 4'],
     ['48B oak st', OAK_48, '48B Oak Street', ''],
     ['48 1/2 oak st', OAK_48, '48 1/2 Oak Street', ''],
     ['480 oak st', OAK_48, '48 Oak Street', ''],
@@ -58,7 +70,7 @@ describe('the street lines', () => {
     ['kade 27 hs', KADE_27, 'Kade 27 hs', ''],
     ['27-b kade', KADE, 'Kade 27-b', ''],
     ['kade 27 a, hoorn', KADE, 'Kade 27 a', ''],
-    ['kade 27 h', KADE, 'Kade 27', ''],
+    ['kade 27 h', KADE, 'Kade 27', 'h'],
     ['kade 1012', KADE, 'Kade', ''],
     ['kade 1013 xy', KADE, 'Kade', ''],
     ['lindenstr.5b', RINGWEG, 'Lindenstraße 5b', ''],
@@ -205,4 +217,60 @@ test('no partial result makes it throw, and it gives no number that was neither 
     }),
     { numRuns: 3000 },
   );
+});
+
+describe('over generated addresses', () => {
+  // The two sets of words have no letter in common, so the generator knows which words the result explains.
+  const word = (letters) => fc.stringMatching(RegExp(`^[${letters}]{5,9}$`));
+  const name = fc.array(word('bcdglaei'), { minLength: 1, maxLength: 3 }).map((words) => words.join(' '));
+  const extra = fc
+    .tuple(word('kvxzyuжя'), fc.option(fc.nat(999)))
+    .map((parts) => parts.filter(Boolean).join(' '));
+  const scene = fc.record({
+    country: fc.constantFrom('US', 'GB', 'DE', 'UY', 'JP'),
+    street: name,
+    town: word('hmpwtr'),
+    number: fc.option(fc.stringMatching(/^[1-9]\d{0,2}[A-C]?$/), { freq: 3 }),
+    isFound: fc.boolean(),
+    before: fc.array(extra, { maxLength: 2 }),
+    after: fc.array(extra, { maxLength: 2 }),
+    namesTown: fc.boolean(),
+  });
+
+  function read({ country, street, town, number, isFound, before, after, namesTown }) {
+    const line = (house, name) =>
+      (/US|GB/.test(country) ? [house, name] : [name, house]).filter(Boolean).join(' ');
+    const found = isFound && number && `{${parseInt(number)}}`;
+    const place = result(country, `${line(found, `[${street}]`)}, ${town}`, { localName: town });
+    const typed = [...before, line(number, street), ...after, namesTown && town].filter(Boolean).join(', ');
+    return { postal: postalAddress(place, typed), line1: line(number, street) };
+  }
+
+  test('nothing typed is lost, and nothing that the result explains is repeated', () =>
+    fc.assert(
+      fc.property(scene, (given) => {
+        expect(read(given).postal.line2).toBe([...given.before, ...given.after].join(', '));
+      }),
+      { numRuns: 1500 },
+    ));
+
+  test('the house has the number that was typed for it, and no other', () =>
+    fc.assert(
+      fc.property(scene, (given) => {
+        const { postal, line1 } = read(given);
+        expect(postal.line1).toBe(line1);
+      }),
+      { numRuns: 1500 },
+    ));
+
+  test('any text gives an answer, and a long one keeps its end', () =>
+    fc.assert(
+      fc.property(fc.string({ unit: 'binary', maxLength: 600, size: 'max' }), (text) => {
+        const { line1, line2 } = postalAddress(
+          result('US', '{48} [Oak Street], Ferris'),
+          `48 oak st, ${text} zq`,
+        );
+        expect([line1, line2.slice(-1)]).toEqual(['48 Oak Street', 'q']);
+      }),
+    ));
 });

@@ -1,17 +1,8 @@
 /** The entries of a field, which may be a list with commas. */
 export const entriesOf = (field: unknown): string[] =>
   typeof field === 'string' || typeof field === 'number'
-    ? (`${field}`.match(/[^,\s]([^,]*[^,\s])?/g) ?? [])
+    ? `${field}`.split(',').flatMap((entry) => entry.trim() || [])
     : [];
-
-export const wordsOf = (text: string): string[] => text.match(/[^\s,]+/g) ?? [];
-
-/** For comparing: without case, accents, spaces or dots. */
-export const plain = (text: string): string =>
-  (text.normalize?.('NFD') ?? text)
-    .replace(/[\u0300-\u036f\s.]/g, '')
-    .toLowerCase()
-    .replace(/ß/g, 'ss');
 
 /** The entry of a field that a text shows: the first there, and of two that begin alike the longer. */
 export const shownEntry = (field: unknown, text: string): string | undefined =>

@@ -1,0 +1,24 @@
+// The services as they make single calls. `index.ts` adds batches and matrices, which need the bulk engine.
+export { additionalData } from './search/additional-data.js';
+export { alongRouteSearch } from './search/along-route-search.js';
+export { autocomplete } from './search/autocomplete.js';
+export { categorySearch } from './search/category-search.js';
+export { crossStreetLookup } from './search/cross-street-lookup.js';
+export { evChargingAvailability } from './search/ev-charging-availability.js';
+export { fuzzySearch } from './search/fuzzy-search.js';
+export { geocode } from './search/geocode.js';
+export { geometrySearch } from './search/geometry-search.js';
+export { nearbySearch } from './search/nearby-search.js';
+export { placeById } from './search/place-by-id.js';
+export { poiCategories } from './search/poi-categories.js';
+export { poiSearch } from './search/poi-search.js';
+export { reverseGeocode } from './search/reverse-geocode.js';
+export { structuredGeocode } from './search/structured-geocode.js';
+export { discoverPlaces } from './places/discover-places.js';
+export { placeDetails } from './places/place-details.js';
+export { suggestPlaces } from './places/suggest-places.js';
+export { longDistanceEVRouting } from './routing/long-distance-ev-routing.js';
+export { reachableRange } from './routing/reachable-range.js';
+export { routing } from './routing/routing.js';
+export { trafficFlowSegmentData } from './traffic/traffic-flow-segment-data.js';
+export { trafficIncidents } from './traffic/traffic-incidents.js';
