@@ -13,6 +13,7 @@ export type { Matrix, MatrixCell } from '../services/routing/matrix/types.js';
 export type { PlaceDetails, PlaceSuggestion } from '../services/places/types.js';
 export type { ReachableRange } from '../services/routing/reachable-range.js';
 export type { RouteProgress } from '../services/routing/reading/progress.js';
+export type { StopOptions } from '../services/routing/reading/service-time.js';
 export type { RouteStep } from '../services/routing/reading/steps.js';
 export type { RouteStop } from '../services/routing/reading/stops.js';
 export type {

@@ -1,5 +1,5 @@
 import type { LatLon } from './data/format.js';
-import { insist, notImplemented } from './refusal.js';
+import { refuseUnless, notImplemented } from './refusal.js';
 import type { World } from './world.js';
 
 /** A request, or an item of a batch, as an endpoint sees it. */
@@ -16,7 +16,7 @@ export interface Call {
 export function numberParam({ params }: Call, name: string, min: number, max: number): number | undefined {
   const text = params.get(name);
   if (text === null) return undefined;
-  insist(
+  refuseUnless(
     text && +text >= min && +text <= max,
     `Invalid value '${text}' for '${name}': it must be from ${min} to ${max}`,
   );
@@ -25,7 +25,7 @@ export function numberParam({ params }: Call, name: string, min: number, max: nu
 
 export function integerParam(call: Call, name: string, min: number, max: number): number | undefined {
   const value = numberParam(call, name, min, max);
-  insist(
+  refuseUnless(
     !value || Number.isInteger(value),
     `Invalid value '${value}' for '${name}': it must be a whole number`,
   );
@@ -42,7 +42,7 @@ export const listParam = ({ params }: Call, name: string): string[] | undefined 
 export const isOn = ({ params }: Call, name: string): boolean => params.get(name) === 'true';
 
 export function toPosition(lat: unknown, lon: unknown): LatLon {
-  insist(
+  refuseUnless(
     typeof lat === 'number' && typeof lon === 'number' && Math.abs(lat) <= 90 && Math.abs(lon) <= 180,
     'Invalid position: latitude must be from -90 to 90, and longitude from -180 to 180',
   );
@@ -51,7 +51,7 @@ export function toPosition(lat: unknown, lon: unknown): LatLon {
 
 export function parsePosition(text: unknown): LatLon {
   const parts = typeof text === 'string' ? text.split(',') : [];
-  insist(parts.length === 2 && parts.every(Boolean), 'Invalid position: expected lat,lon');
+  refuseUnless(parts.length === 2 && parts.every(Boolean), 'Invalid position: expected lat,lon');
   return toPosition(Number(parts[0]), Number(parts[1]));
 }
 
@@ -64,7 +64,7 @@ export const routingPosition = (json: unknown): LatLon =>
 
 export function listIn(json: unknown, ...path: string[]): unknown[] {
   const list = dig(json, ...path);
-  insist(Array.isArray(list), `'${path.join('.')}' must be an array`);
+  refuseUnless(Array.isArray(list), `'${path.join('.')}' must be an array`);
   return list;
 }
 

@@ -47,8 +47,8 @@ export function towards({ lat, lon }: LatLon, degrees: number, metres: number): 
   };
 }
 
-export const isInBox = ({ lat, lon }: LatLon, box: Box): boolean =>
-  lat >= box.south && lat <= box.north && lon >= box.west && lon <= box.east;
+export const isInBox = ({ lat, lon }: LatLon, { south, west, north, east }: Box): boolean =>
+  lat >= south && lat <= north && (west <= east ? lon >= west && lon <= east : lon >= west || lon <= east);
 
 export function crossesBox(a: LatLon, b: LatLon, { south, west, north, east }: Box): boolean {
   const overlaps =

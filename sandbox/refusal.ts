@@ -10,7 +10,7 @@ export class Refusal extends Error {
   }
 }
 
-export function insist(holds: unknown, message: string): asserts holds {
+export function refuseUnless(holds: unknown, message: string): asserts holds {
   if (!holds) throw new Refusal(400, message);
 }
 

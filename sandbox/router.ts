@@ -1,6 +1,6 @@
 import { type Call, dig, listIn } from './call.js';
 import { discoverPlaces, placeDetails, suggestPlaces } from './places/endpoints.js';
-import { errorBodies, insist, notImplemented, Refusal } from './refusal.js';
+import { errorBodies, refuseUnless, notImplemented, Refusal } from './refusal.js';
 import { matrixResult, matrixStatus, submitMatrix, syncMatrix } from './routing/matrix.js';
 import { reachableRange } from './routing/range.js';
 import { calculateRoute } from './routing/route.js';
@@ -127,7 +127,7 @@ async function dispatch(
 
 async function batch(prefix: string, { body, headers, world }: Call): Promise<object> {
   const items = listIn(body, 'batchItems');
-  insist(
+  refuseUnless(
     items.length && items.length <= MAX_BATCH_ITEMS,
     `A batch must have from 1 to ${MAX_BATCH_ITEMS} items`,
   );
@@ -140,7 +140,7 @@ async function batch(prefix: string, { body, headers, world }: Call): Promise<ob
     }
     const query = dig(item, 'query');
     const post = dig(item, 'post');
-    insist(
+    refuseUnless(
       typeof query === 'string' && /^\/(?!batch)/.test(query),
       'Each batch item needs a query such as /search/pizza.json',
     );

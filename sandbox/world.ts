@@ -6,6 +6,8 @@ import type { Entry, Finder } from './search/entry.js';
 export interface World {
   gazetteer: Gazetteer;
   roads: Roads;
+  /** Such as `Europe/Berlin`. Without it, times are in UTC. */
+  timeZone?: string;
   /** Called when a search finds nothing, or a point is off the map. */
   onMiss?(): void;
 }
@@ -22,7 +24,6 @@ export interface Gazetteer {
   places: Entry[];
   /** Options that ask for more fields, and that it must refuse. */
   lacks: string[];
-  timeZone?: string;
   findPlaces: Finder;
   findAddresses: Finder;
   findById(id: string): Entry | undefined;
@@ -83,8 +84,6 @@ export interface Detour extends Effort {
 }
 
 export interface Roads {
-  /** Such as `-03:00`. */
-  utcOffset: string;
   countryCode?: string;
   /** Where a position joins the roads, if it is near one. */
   match(position: LatLon, mode: Mode): LatLon | undefined;

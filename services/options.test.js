@@ -28,6 +28,7 @@ const RENAMED_IN_PLACES = {
   limit: 'maxResults',
   center: 'origin',
   radius: 'radiusInMeters',
+  boundingBox: 'rectangle',
   countrySet: 'countryCodesIso2',
   language: 'Accept-Language',
   view: 'geopoliticalView',

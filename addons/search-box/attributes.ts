@@ -2,6 +2,7 @@ import { fuzzySearch, ValidationError, withConfig } from '../../entry/lite.js';
 import { isOptionOf } from '../chain-options.js';
 import type { Settings } from './combobox/host.js';
 import type { Search } from './combobox/searcher.js';
+import { asPlacesSearch, withNeededFields } from './from-places.js';
 import type { Box } from './loader.js';
 
 /** The options that no text can give, or that a box of suggestions sets itself. */
@@ -20,8 +21,28 @@ const OPTIONS = new Map(
 );
 // React and Vue use `key` for their own purposes, and never pass it on.
 OPTIONS.set('api-key', 'key');
+// Only Places Search has it.
+OPTIONS.set('types', 'types');
 
-export const ATTRIBUTES = [...OPTIONS.keys(), 'base-url', 'delay', 'min-length', 'preconnect'];
+export const ATTRIBUTES = [
+  ...OPTIONS.keys(),
+  'base-url',
+  'delay',
+  'min-length',
+  'preconnect',
+  'search',
+  'units',
+];
+
+/** The attribute's value, which must be one of these. The first is the default. */
+function readWord<Word extends string>(element: Element, name: string, words: Word[]): Word {
+  const word = (element.getAttribute(name)?.trim() || words[0]) as Word;
+  if (words.includes(word)) return word;
+  throw new ValidationError(name, `Invalid ${name}: expected ${words.join(' or ')}`);
+}
+
+export const unitsOf = (box: Box): 'metric' | 'imperial' =>
+  box.getAttribute('units')?.trim() === 'imperial' ? 'imperial' : 'metric';
 
 function readAmount(element: Element, name: string): number | undefined {
   const text = element.getAttribute(name)?.trim();
@@ -46,8 +67,11 @@ export function readSettings(box: Box): Settings {
     if (value) options[option] = value;
   }
   const baseUrl = box.getAttribute('base-url')?.trim();
+  const own = baseUrl ? withConfig(chain, { baseUrl }) : chain.clone();
+  const isPlaces = readWord(box, 'search', ['classic', 'places']) === 'places';
+  readWord(box, 'units', ['metric', 'imperial']);
   return {
-    chain: (baseUrl ? withConfig(chain, { baseUrl }) : chain.clone()).set(options),
+    chain: withNeededFields((isPlaces ? asPlacesSearch(own) : own).set(options)),
     delay: readAmount(box, 'delay'),
     minLength: readAmount(box, 'min-length') ?? 1,
     preconnect: box.getAttribute('preconnect') !== 'false',

@@ -1,13 +1,12 @@
-import { type Failure, fuzzySearch, type Place, postalAddress } from '../../entry/lite.js';
-import { ATTRIBUTES, readSettings } from './attributes.js';
+import { type Failure, fuzzySearch, type Place, type PlaceDetails } from '../../entry/lite.js';
+import { ATTRIBUTES, readSettings, unitsOf } from './attributes.js';
 import { toChoice } from './choice.js';
 import { Combobox } from './combobox/combobox.js';
 import type { Host } from './combobox/host.js';
 import { locate } from './combobox/locate.js';
 import type { SearchEvents } from './element.js';
-import { writeField } from './form/authors.js';
-import { fillForm } from './form/fill.js';
-import { FormGuard } from './form/guard.js';
+import { FormBinding } from './form/binding.js';
+import { isPlacesSearch, toPlace } from './from-places.js';
 import { DEFAULT_LABELS } from './labels.js';
 import type { Behaviour, Box, Missed, Parts } from './loader.js';
 import { yieldToLayers } from './styles/layers.js';
@@ -16,40 +15,47 @@ import { watchValue } from './watch-value.js';
 
 const LOCKS = ['disabled', 'readonly'];
 
-/** Ties a combobox to the element's attributes, its events and its form. */
+/** Ties a combobox and a form to the element's attributes and events. */
 class BoxBehaviour implements Behaviour {
   readonly #box: Box;
   readonly #input: HTMLInputElement;
-  readonly #guard: FormGuard;
+  readonly #form: FormBinding;
   readonly #combobox: Combobox;
-  /** The choice that the page knows of. Its controller fires when it ends. */
-  #choice: { place: Place; controller: AbortController } | undefined;
   #isCheckDue = false;
-  #wasConnected = false;
 
   constructor(box: Box, input: HTMLInputElement) {
     this.#box = box;
     this.#input = input;
-    this.#guard = new FormGuard(box, input);
+    this.#form = new FormBinding(box, input, (place) => this.#emit('waychain-clear', { place }));
     // A copy of the element comes with a dead copy of its popup.
     box.querySelector('.waychain-popup')?.remove();
     this.#combobox = new Combobox(input, this.#host());
+    this.#checkSoon();
+    const unserved = Array.from(box.querySelectorAll('*')).find(({ localName }) =>
+      /^textarea$|-/.test(localName),
+    );
+    if (this.#isOwnInput && unserved)
+      console.warn(`<waychain-search>: it needs an <input>, and cannot serve a <${unserved.localName}>.`);
   }
 
   get place(): Place | undefined {
-    return this.#combobox.place;
+    return this.#form.place;
   }
 
-  setPlace(place: Place | undefined): void {
-    if (place !== this.place || (!place && this.#choice)) this.#combobox.setPlace(place);
-    // There was no choice to take back, but there may be the position of a saved address.
-    else if (!place) this.#guard.drop();
+  setPlace(place: Place | PlaceDetails | undefined): void {
+    if (place && place === this.place) return;
+    if (place || this.#form.choice) this.#combobox.reset();
+    if (place) this.#choose(toPlace(place), '');
+    else this.#form.send({ type: 'disown' });
   }
 
   connect(signal: AbortSignal, { key, place }: Missed): void {
     const root = this.#box.getRootNode() as StyledRoot;
-    this.#guard.watch(root, signal);
-    root.addEventListener('reset', (event) => this.#onReset(event), { signal });
+    this.#form.watch(root, signal, !!key);
+    watchValue(this.#input, () => this.#form.choice && this.#form.review(), signal);
+    root.addEventListener('reset', ({ target }) => target === this.#input.form && this.#combobox.reset(), {
+      signal,
+    });
     const observer = new MutationObserver((changes) => this.#onAttributes(changes));
     const attributeFilter = [...ATTRIBUTES, ...LOCKS, 'must-choose'];
     observer.observe(this.#box, { subtree: true, attributeFilter, attributeOldValue: true });
@@ -62,15 +68,9 @@ class BoxBehaviour implements Behaviour {
 
     if (this.#isOwnInput) yieldToLayers(root);
     this.#lockOwnInput();
-    if (!this.#wasConnected) this.#checkSoon();
-    this.#wasConnected = true;
     if (place !== undefined) this.setPlace(place ?? undefined);
-    if (key && !place) {
-      this.#guard.drop();
-      this.#combobox.noteEdit();
-    }
+    if (key && !place) this.#combobox.noteEdit();
     if (key === 'enter' && !place) void this.#combobox.submit();
-    this.#guard.review();
   }
 
   reconfigure(): void {
@@ -80,7 +80,8 @@ class BoxBehaviour implements Behaviour {
 
   destroy(): void {
     this.#combobox.destroy();
-    this.#dropChoice();
+    const { choice } = this.#form;
+    if (choice) this.#emit('waychain-clear', { place: choice.found });
   }
 
   get #isOwnInput(): boolean {
@@ -102,68 +103,42 @@ class BoxBehaviour implements Behaviour {
     if (names.some((name) => LOCKS.includes(name))) this.#lockOwnInput();
     if (names.some((name) => ATTRIBUTES.includes(name))) this.reconfigure();
     if (this.#input.disabled || this.#input.readOnly) this.#combobox.leave();
-    this.#guard.review();
+    if (names.includes('must-choose')) this.#form.review();
   }
 
   #host(): Host {
     const box = this.#box;
     return {
       settings: () => readSettings(box),
-      labels: () => box.labels,
+      labels() {
+        const { labels } = box;
+        const isPlaces = box.getAttribute('search') === 'places' || isPlacesSearch(box.chain);
+        const credit = isPlaces ? labels.placesCredit : labels.credit;
+        return { ...labels, credit, distance: (metres) => labels.distance(metres, unitsOf(box)) };
+      },
       locator: () => (box.hasAttribute('locate') && navigator.geolocation ? locate : undefined),
       takesFirst: () => box.classList.contains('waychain-on-map'),
-      write: (place, typed) => this.#write(place, typed),
+      hasChoice: () => this.#form.isWriting || !!this.place,
       // Not sooner, so that a framework that hydrates the element finds only the children that it made.
       onOpen: (popup) => popup.parentNode === box || box.append(popup),
       onResults: (results, query) => this.#emit('waychain-results', { results, query }),
       onFailure: (error) => this.#emit('waychain-failure', { error }),
-      onSelect: (place, typed) =>
-        // A listener may shorten the text, which is then still that of the choice.
-        this.#guard.accept(() =>
-          this.#emit('waychain-select', { place, postal: postalAddress(place, typed) }),
-        ),
-      onEdit: () => {
-        this.#guard.noteInput();
-        if (this.#choice) this.#dropChoice();
-        else if (!this.#input.value) this.#emit('waychain-clear', { place: null });
+      onSelect: (place, typed) => {
+        this.#choose(place, typed);
+        const { choice } = this.#form;
+        if (!choice) return;
+        this.#emit('waychain-select', { place, postal: choice.postal });
+        if (this.#form.choice === choice) this.#form.send({ type: 'accept' });
       },
+      onEdit: () => this.#input.value || this.#form.choice || this.#emit('waychain-clear', { place: null }),
     };
   }
 
-  #write(place: Place | undefined, typed: string): void {
-    this.#choice?.controller.abort();
-    this.#choice = place && { place, controller: new AbortController() };
-    if (!place) {
-      writeField(this.#input, '');
-      return this.#guard.drop();
+  #choose(place: Place, typed: string): void {
+    if (this.#box.hasAttribute('autofill') && !this.#input.form) {
+      console.warn('<waychain-search>: autofill needs a <form> around the box and its fields.');
     }
-    const { signal } = this.#choice!.controller;
-    const choice = toChoice(place, typed);
-    this.#guard.lacksNumber = !choice.place.address?.streetNumber;
-    this.#guard.accept(() => fillForm(this.#input, choice, signal));
-    if (!signal.aborted) watchValue(this.#input, () => this.#onScriptText(), signal);
-  }
-
-  #onScriptText(): void {
-    if (this.place) return;
-    this.#combobox.reset();
-    this.#guard.review();
-    this.#dropChoice();
-  }
-
-  #dropChoice(): void {
-    const choice = this.#choice;
-    if (!choice) return;
-    this.#choice = undefined;
-    choice.controller.abort();
-    this.#emit('waychain-clear', { place: choice.place });
-  }
-
-  #onReset({ target, defaultPrevented }: Event): void {
-    if (defaultPrevented || target !== this.#input.form) return;
-    this.#combobox.reset();
-    this.#guard.reset();
-    this.#dropChoice();
+    this.#form.choose(toChoice(place, typed));
   }
 
   /** Tells the developer of a bad attribute before any user types. It waits, as attributes are set one by one. */

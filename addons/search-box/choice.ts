@@ -2,6 +2,7 @@ import { type Place, type PostalAddress, postalAddress } from '../../entry/lite.
 
 /** A chosen place, with what was typed for it. */
 export interface Choice {
+  found: Place;
   /** Its address has the house number as it was typed. Its position stays the one that was found. */
   place: Place;
   postal: PostalAddress;
@@ -10,7 +11,7 @@ export interface Choice {
 export function toChoice(found: Place, typed: string): Choice {
   const postal = postalAddress(found, typed);
   const foundLine = postalAddress(found).line1;
-  if (postal.line1 === foundLine) return { place: found, postal };
+  if (postal.line1 === foundLine) return { found, place: found, postal };
   const { address } = found;
   const street = postalAddress({ address: { ...address, streetNumber: '' } }).line1;
   const streetNumber = postal.line1.replace(street, '').trim();
@@ -18,7 +19,7 @@ export function toChoice(found: Place, typed: string): Choice {
   const freeformAddress = whole.includes(foundLine)
     ? whole.replace(foundLine, () => postal.line1)
     : whole.replace(address.streetNumber || /^/, address.streetNumber ? streetNumber : `${postal.line1}, `);
-  return { place: { ...found, address: { ...address, streetNumber, freeformAddress } }, postal };
+  return { found, place: { ...found, address: { ...address, streetNumber, freeformAddress } }, postal };
 }
 
 /** A text that has the street line, with the unit after that. */

@@ -17,6 +17,8 @@ export interface SearchControlOptions extends SearchOptions {
   delay?: number;
   minLength?: number;
   preconnect?: boolean;
+  search?: 'classic' | 'places';
+  units?: 'metric' | 'imperial';
   /** Default `top-left`. Leaflet's spelling, without the hyphen, works too. */
   position?: Corner | `${'top' | 'bottom'}${'left' | 'right'}`;
   /** How far to zoom in on a choice, at most. Default 16. */
@@ -75,24 +77,26 @@ export function searchControl(options: SearchControlOptions = {}): SearchControl
     delay,
     minLength,
     preconnect,
+    search,
+    units,
     position = 'top-left',
     maxZoom = 16,
-    ...search
+    ...searchOptions
   } = options;
   const element = document.createElement('waychain-search') as SearchElement;
-  element.chain = ((chain ?? element.chain) as Search).clone().set(search);
+  element.chain = ((chain ?? element.chain) as Search).clone().set(searchOptions);
   element.labels = labels;
   element.classList.add('waychain-on-map');
   // Without a popover, the list would lie under Leaflet's other controls, which are at 800.
   element.style.zIndex = '801';
-  for (const [name, value] of Object.entries({ delay, minLength, preconnect })) {
+  for (const [name, value] of Object.entries({ delay, minLength, preconnect, search, units })) {
     if (value !== undefined) element.setAttribute(toAttribute(name), `${value}`);
   }
   const corner = position.replace(/(top|bottom)-?/, '$1-') as Corner;
   let map: ControlledMap | undefined;
 
   function followMap() {
-    if (map && !search.center) (element.chain as Search).center?.(map.getCenter());
+    if (map && !searchOptions.center) (element.chain as Search).center?.(map.getCenter());
   }
   for (const type of ['input', 'keydown']) element.addEventListener(type, followMap, { capture: true });
   for (const type of GESTURES)

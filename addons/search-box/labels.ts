@@ -12,9 +12,17 @@ export interface Labels {
   keyRefused: string;
   /** Is announced when suggestions arrive. */
   found(this: void, count: number): string;
-  distance(this: void, metres: number): string;
+  distance(this: void, metres: number, units?: 'metric' | 'imperial'): string;
   /** The line under the suggestions. */
   credit?: string;
+  /** The same for Places Search. */
+  placesCredit?: string;
+  /** That a place is in a country which the form cannot take. */
+  wrongCountry?: string;
+  /** That a field was filled beyond its `maxlength`. */
+  tooLong?: string;
+  /** With `must-choose`: that the city, the postcode or the like has changed since the choice. */
+  chooseAgain?: string;
   /** With `must-choose`: why the form cannot be sent. */
   mustChoose?: string;
   /** With `must-choose="house"`: that the choice has no house number. */
@@ -34,10 +42,14 @@ export const DEFAULT_LABELS: AllLabels = {
   searching: 'Searching…',
   noResults: 'No results',
   failed: 'The search failed. Press Enter to try again.',
-  keyRefused: 'No suggestions: the API key was refused.',
+  keyRefused: 'Suggestions are not available.',
   found: (count) => (count === 1 ? '1 suggestion' : `${count} suggestions`),
-  distance: (metres) => unitFormatConverter.formatDistance(metres),
+  distance: (metres, units) => unitFormatConverter.formatDistance(metres, units),
   credit: '© TomTom',
+  placesCredit: '© TomTom, © OpenStreetMap',
+  wrongCountry: 'This form cannot take an address in that country.',
+  tooLong: 'This is too long. Please shorten it.',
+  chooseAgain: 'The address has changed. Choose it again from the suggestions.',
   mustChoose: 'Choose an address from the suggestions.',
   needsNumber: 'Add the house number, and choose the address again.',
   locate: 'Use my location',

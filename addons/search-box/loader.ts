@@ -1,5 +1,5 @@
 // Joins the thin element to the rest of the box, which may come later.
-import type { Place } from '../../entry/lite.js';
+import type { Place, PlaceDetails } from '../../entry/lite.js';
 import type { SearchChain } from './combobox/searcher.js';
 import type { AllLabels } from './labels.js';
 
@@ -13,7 +13,7 @@ export interface Missed {
 /** All that a box does with its input. */
 export interface Behaviour {
   readonly place: Place | undefined;
-  setPlace(place: Place | undefined): void;
+  setPlace(place: Place | PlaceDetails | undefined): void;
   /** It is in the page until `signal` fires. It first catches up on what happened before. */
   connect(signal: AbortSignal, missed: Missed): void;
   reconfigure(): void;

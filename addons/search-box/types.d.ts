@@ -1,4 +1,4 @@
-// The element's types for the DOM and React. Only a declaration file may add to a package that is not installed.
+// The element's types for the DOM, React and Svelte. Only a declaration file may add to a package that is not installed.
 import type { Place, PointInput } from '../../entry/lite.js';
 import type { SearchChain } from './combobox/searcher.js';
 import type { SearchElement, SearchEvents } from './element.js';
@@ -24,6 +24,9 @@ export interface BoxAttributes {
   delay?: Numeric;
   'min-length'?: Numeric;
   preconnect?: 'true' | 'false';
+  search?: 'classic' | 'places';
+  types?: string;
+  units?: 'metric' | 'imperial';
   autofill?: boolean | '';
   'must-choose'?: boolean | '' | 'house';
   locate?: boolean | '';
@@ -41,7 +44,17 @@ type ReactListeners = { [Type in keyof SearchEvents as `on${Type}`]?: (event: Se
 /** What React's `div` takes. It is looked up so, as this file must compile without React too. */
 type DivProps<Elements> = 'div' extends keyof Elements ? Omit<Elements['div'], 'ref'> : object;
 
+type SvelteListeners = {
+  [Type in keyof SearchEvents as `on${Type}` | `on:${Type}`]?: (event: SearchEvents[Type]) => void;
+};
+
 declare global {
+  namespace svelteHTML {
+    interface WaychainElements {
+      'waychain-search': BoxAttributes & SvelteListeners & { [otherAttribute: string]: unknown };
+    }
+    interface IntrinsicElements extends WaychainElements {}
+  }
   interface HTMLElementTagNameMap {
     'waychain-search': SearchElement;
   }

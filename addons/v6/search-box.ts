@@ -109,6 +109,7 @@ export class SearchBox {
   readonly #input = create('input', 'tt-search-box-input waychain-input');
   readonly #combobox: Combobox;
   #options: SearchBoxOptions = {};
+  #chosenText: string | undefined;
   #listeners: { name: string; handler: Handler<never>; isOnce: boolean }[] = [];
 
   /** `_services` is there for the plugin's signature: the box always searches with waychain. */
@@ -232,7 +233,7 @@ export class SearchBox {
     return {
       classes: { list: 'tt-search-box-result-list-container', option: 'tt-search-box-result-list' },
       labels: () => this.#labels(),
-      write: (place) => writeField(this.#input, place ? textOf(place) : ''),
+      hasChoice: () => this.#input.value === this.#chosenText,
       settings: () => {
         const { searchOptions, idleTimePress, minNumberOfCharacters } = this.#options;
         return {
@@ -258,8 +259,13 @@ export class SearchBox {
           errors: { fuzzySearch: withData(error) },
         }),
       onHighlight: (place) => this.#emit('tomtom.searchbox.resultfocused', toChoice(place)),
-      onSelect: (place) => this.#emit('tomtom.searchbox.resultselected', toChoice(place)),
+      onSelect: (place) => {
+        this.#chosenText = textOf(place);
+        writeField(this.#input, this.#chosenText);
+        this.#emit('tomtom.searchbox.resultselected', toChoice(place));
+      },
       onEdit: () => {
+        this.#chosenText = undefined;
         if (!this.#input.value) this.#emit('tomtom.searchbox.resultscleared', {});
       },
     };

@@ -164,7 +164,7 @@ const finding = (page, address, more) =>
     route.fulfill({ json: { results: [{ type: 'Street', address, ...more }] } }),
   );
 
-test("a typed flat goes to the second line unless that is the user's, and goes with its address", async ({
+test("a typed flat goes to the second line unless that is the user's, and stays through later choices", async ({
   page,
   shop,
 }) => {
@@ -173,7 +173,7 @@ test("a typed flat goes to the second line unless that is the user's, and goes w
   await shop.choose('Flat 2, 17 mill rd');
   expect(await shop.sent()).toEqual({ address: '17 Mill Road', 'address-line2': 'Flat 2' });
   await shop.choose('19 mill rd');
-  expect(await shop.sent()).toEqual({ address: '19 Mill Road', 'address-line2': '' });
+  expect(await shop.sent()).toEqual({ address: '19 Mill Road', 'address-line2': 'Flat 2' });
   await page.fill('#address-line2', 'Back door');
   await shop.choose('Flat 3, 21 mill rd');
   expect(await shop.sent()).toEqual({ address: '21 Mill Road, Flat 3', 'address-line2': 'Back door' });
@@ -257,6 +257,8 @@ test('waychain-clear fires once for each choice that the page did not take back 
   ]) {
     await shop.choose('sluis');
     await page.evaluate(script);
+    // The box looks at the form on a timer, and timers run in order.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
     expect(await page.evaluate('cleared.splice(0)'), script).toEqual(Array(events).fill('Sluisweg 1'));
     await page.evaluate('a.parentNode.place = null');
   }

@@ -93,7 +93,21 @@ function areasOf(places: OwnPlace[], part: 'municipality' | 'postalCode'): OwnEn
   });
 }
 
-export function entriesOf(places: OwnPlace[]): { pois: OwnEntry[]; addresses: OwnEntry[] } {
+export const streetKeyOf = (entry: Entry): string =>
+  `${entry.street}, ${(entry as OwnEntry).description.address.municipality}`;
+
+/** A street that was not given itself lies at its first house. */
+function streetOf(entry: OwnEntry): OwnEntry {
+  if (!entry.number) return entry;
+  const address = fillAddress({
+    ...entry.description.address,
+    streetNumber: undefined,
+    freeformAddress: undefined,
+  });
+  return addressEntryOf(`${entry.id}.street`, { ...entry, address }, { address });
+}
+
+export function entriesOf(places: OwnPlace[]): Record<'pois' | 'addresses' | 'streets', OwnEntry[]> {
   const pois = places.filter(({ poi }) => poi);
   const given = places.filter(({ poi }) => !poi).map((place) => addressEntryOf(place.id, place, place));
   const implied = [
@@ -106,8 +120,7 @@ export function entriesOf(places: OwnPlace[]): { pois: OwnEntry[]; addresses: Ow
   ];
   const lineOf = ({ description }: OwnEntry) => description.address.freeformAddress;
   const taken = new Set(given.map(lineOf));
-  return {
-    pois: pois.map(poiEntryOf),
-    addresses: [...given, ...unique(implied, lineOf).filter((entry) => !taken.has(lineOf(entry)))],
-  };
+  const addresses = [...given, ...unique(implied, lineOf).filter((entry) => !taken.has(lineOf(entry)))];
+  const onStreets = addresses.filter(({ street }) => street).sort((a, b) => +!!a.number - +!!b.number);
+  return { pois: pois.map(poiEntryOf), addresses, streets: unique(onStreets, streetKeyOf).map(streetOf) };
 }

@@ -50,7 +50,6 @@ function detourTo(stop: LatLon, route: LatLon[], travel: Travel): Detour {
 }
 
 export const straightRoads: Roads = {
-  utcOffset: '+00:00',
   match: (position) => position,
   routes: (stops, travel) => [
     stops.slice(1).map((stop, previous) => legBetween(stops[previous]!, stop, travel)),

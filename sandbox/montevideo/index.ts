@@ -17,4 +17,9 @@ function onMiss(): void {
  * Answers from the sandbox, with no key and no network: `configure({ fetch: sandboxFetch })`.
  * It knows central Montevideo. What it has no data for gets a 501 with the reason.
  */
-export const sandboxFetch: SandboxFetch = fetchOf({ gazetteer, roads, onMiss });
+export const sandboxFetch: SandboxFetch = fetchOf({
+  gazetteer,
+  roads,
+  onMiss,
+  timeZone: 'America/Montevideo',
+});

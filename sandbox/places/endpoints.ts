@@ -1,8 +1,8 @@
 // Places Search v3, as a search of the same places with other names.
 import { type Call, dig, listIn, toPosition } from '../call.js';
 import type { LatLon } from '../data/format.js';
-import { metresBetween } from '../geo.js';
-import { insist, Refusal } from '../refusal.js';
+import { isInBox, metresBetween } from '../geo.js';
+import { refuseUnless, Refusal } from '../refusal.js';
 import { type Entry, everyOne } from '../search/entry.js';
 import type { Filter } from '../search/filters.js';
 import { anythingFinder } from '../search/finders.js';
@@ -23,8 +23,13 @@ function readFilters({ body: { filters }, world }: Call): Filter {
   };
   const centre = positionAt(filters, 'geometry', 'center');
   const radius = Number(dig(filters, 'geometry', 'radiusInMeters'));
-  insist(!centre || radius > 0, "A circle needs 'radiusInMeters'");
+  refuseUnless(!centre || radius > 0, "A circle needs 'radiusInMeters'");
+  const isRectangle = dig(filters, 'geometry', 'type') === 'rectangle';
+  const [west = -180, south = -90, east = 180, north = 90] = isRectangle
+    ? listIn(filters, 'geometry', 'coordinates').map(Number)
+    : [];
   const all: Filter[] = [
+    ({ position }) => isInBox(position, { west, south, east, north }),
     oneOf('types', (entry, type) => typeOf(entry) === type),
     oneOf('poiTypes', (entry, id) => poiTypesOf(entry).includes(id)),
     oneOf('countryCodesIso2', (entry, code) => world.gazetteer.isInCountry(entry, code.toUpperCase())),
@@ -37,11 +42,11 @@ function readFilters({ body: { filters }, world }: Call): Filter {
 function find(call: Call, typeahead: boolean, usualCount: number, mostCount: number): Entry[] {
   const { body, world } = call;
   const { query = '', maxResults = usualCount } = body;
-  insist(
+  refuseUnless(
     typeof query === 'string' && (query.trim() || (!typeahead && dig(body, 'filters', 'poiTypes'))),
     "'query' must not be empty",
   );
-  insist(
+  refuseUnless(
     typeof maxResults === 'number' &&
       Number.isInteger(maxResults) &&
       maxResults >= 1 &&

@@ -1,7 +1,14 @@
 import type { Call } from '../call.js';
-import { insist } from '../refusal.js';
+import { refuseUnless } from '../refusal.js';
 
-function formatTime(time: number, offset: string): string {
+/** Such as `-03:00`. */
+export function offsetAt(time: number, timeZone = 'UTC'): string {
+  const text = new Date(time || 0).toLocaleString('en', { timeZone, timeZoneName: 'longOffset' });
+  return /[-+]\d\d:\d\d$/.exec(text)?.[0] ?? '+00:00';
+}
+
+function formatTime(time: number, timeZone: string | undefined): string {
+  const offset = offsetAt(time, timeZone);
   const ahead = -Date.parse(`1970-01-01T00:00${offset}`);
   return new Date(time + ahead).toISOString().slice(0, 19) + offset;
 }
@@ -10,9 +17,10 @@ function readTime({ params, world }: Call, name: string): number | undefined {
   const text = params.get(name);
   if (text === null || text === 'any') return undefined;
   if (text === 'now' && name === 'departAt') return Date.now();
-  const time = Date.parse(/(Z|[-+]\d\d:\d\d)$/.test(text) ? text : text + world.roads.utcOffset);
+  const asLocal = (near: number) => Date.parse(text + offsetAt(near, world.timeZone));
+  const time = /(Z|[-+]\d\d:\d\d)$/.test(text) ? Date.parse(text) : asLocal(asLocal(Date.parse(`${text}Z`)));
   // A time in whole seconds that meant "now" is a moment old when it arrives.
-  insist(time > Date.now() - 60_000, `Invalid ${name}: it must be a date and time in the future`);
+  refuseUnless(time > Date.now() - 60_000, `Invalid ${name}: it must be a date and time in the future`);
   return time;
 }
 
@@ -20,12 +28,12 @@ function readTime({ params, world }: Call, name: string): number | undefined {
 export function readDeparture(call: Call): ((seconds: number) => number) | undefined {
   const departAt = readTime(call, 'departAt');
   const arriveAt = readTime(call, 'arriveAt');
-  insist(!departAt || !arriveAt, 'Only one of departAt and arriveAt can be set');
+  refuseUnless(!departAt || !arriveAt, 'Only one of departAt and arriveAt can be set');
   if (arriveAt) return (seconds) => arriveAt - seconds * 1000;
   return departAt ? () => departAt : undefined;
 }
 
 export const timesOf = ({ world }: Call, departure: number, seconds: number) => ({
-  departureTime: formatTime(departure, world.roads.utcOffset),
-  arrivalTime: formatTime(departure + seconds * 1000, world.roads.utcOffset),
+  departureTime: formatTime(departure, world.timeZone),
+  arrivalTime: formatTime(departure + seconds * 1000, world.timeZone),
 });

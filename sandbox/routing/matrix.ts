@@ -1,5 +1,5 @@
 import { type Call, dig, listIn, routingPosition } from '../call.js';
-import { errorBodies, insist, Refusal } from '../refusal.js';
+import { errorBodies, refuseUnless, Refusal } from '../refusal.js';
 import { readDeparture, timesOf } from './clock.js';
 import { OFF_THE_MAP } from './points.js';
 import { ANY, readTravel } from './travel.js';
@@ -14,13 +14,13 @@ function prepare(call: Call, limits: typeof SYNC): () => object {
   const { body, world } = call;
   const [origins, destinations] = ['origins', 'destinations'].map((side) => {
     const points = listIn(body, side);
-    insist(
+    refuseUnless(
       points.length && points.length <= limits.side,
       `'${side}' must have from 1 to ${limits.side} points`,
     );
     return points.map((entry) => routingPosition(dig(entry, 'point')));
   });
-  insist(
+  refuseUnless(
     origins!.length * destinations!.length <= limits.cells,
     `The matrix must have at most ${limits.cells} cells`,
   );
@@ -29,11 +29,11 @@ function prepare(call: Call, limits: typeof SYNC): () => object {
   for (const [name, value] of Object.entries(Object(body.options))) {
     for (const item of [value].flat()) params.append(name, String(item));
   }
-  insist(
+  refuseUnless(
     /^(car|truck|pedestrian)$/.test(params.get('travelMode') ?? 'car'),
     "'travelMode' must be car, truck or pedestrian",
   );
-  insist(
+  refuseUnless(
     limits === JOB || params.get('routeType') !== 'shortest',
     "'routeType' shortest needs an asynchronous job",
   );

@@ -1,5 +1,5 @@
 import { type Call, numberParam, parsePosition } from '../call.js';
-import { insist } from '../refusal.js';
+import { refuseUnless } from '../refusal.js';
 import { readDeparture } from './clock.js';
 import { engineError, matchToMap, toPoint } from './points.js';
 import { ANY, readTravel } from './travel.js';
@@ -7,11 +7,11 @@ import { ANY, readTravel } from './travel.js';
 export function reachableRange(call: Call): object {
   const origin = parsePosition(call.subject);
   const travelMode = call.params.get('travelMode');
-  insist(
+  refuseUnless(
     travelMode !== 'bicycle' && travelMode !== 'pedestrian',
     `Invalid travelMode for a range: ${travelMode}`,
   );
-  insist(
+  refuseUnless(
     !call.params.getAll('avoid').includes('alreadyUsedRoads'),
     'Invalid avoid for a range: alreadyUsedRoads',
   );
@@ -23,7 +23,7 @@ export function reachableRange(call: Call): object {
   readDeparture(call);
   const time = numberParam(call, 'timeBudgetInSec', 0, 1e9);
   const distance = numberParam(call, 'distanceBudgetInMeters', 0, 1e9);
-  insist((time === undefined) !== (distance === undefined), 'Exactly one budget must be set');
+  refuseUnless((time === undefined) !== (distance === undefined), 'Exactly one budget must be set');
   const [measure, budget] =
     time === undefined ? (['metres', distance!] as const) : (['seconds', time] as const);
 

@@ -1,6 +1,6 @@
 import { encode } from '@googlemaps/polyline-codec';
 import { type Call, integerParam, isOn, parsePosition } from '../call.js';
-import { insist, notImplemented } from '../refusal.js';
+import { refuseUnless, notImplemented } from '../refusal.js';
 import type { Effort, Leg } from '../world.js';
 import { bestOrder } from './best-order.js';
 import { readDeparture, timesOf } from './clock.js';
@@ -85,7 +85,7 @@ export function calculateRoute(call: Call): object {
   const { subject, params, world } = call;
   if (subject.includes('circle(')) throw notImplemented('cannot honour circle waypoints');
   const positions = subject.split(':').map(parsePosition);
-  insist(
+  refuseUnless(
     positions[1] && positions.length <= MAX_LOCATIONS,
     `A route needs from 2 to ${MAX_LOCATIONS} locations`,
   );
@@ -94,8 +94,8 @@ export function calculateRoute(call: Call): object {
   const alternatives = integerParam(call, 'maxAlternatives', 0, 5) ?? 0;
   const isReordered = isOn(call, 'computeBestOrder');
   const isOrderAlone = params.get('routeRepresentation') === 'none';
-  insist(!isReordered || !alternatives, 'computeBestOrder cannot be combined with maxAlternatives');
-  insist(isReordered || !isOrderAlone, 'routeRepresentation=none needs computeBestOrder');
+  refuseUnless(!isReordered || !alternatives, 'computeBestOrder cannot be combined with maxAlternatives');
+  refuseUnless(isReordered || !isOrderAlone, 'routeRepresentation=none needs computeBestOrder');
 
   const given = positions.map((position, i) =>
     matchToMap(world, position, travel.mode, roleOf(i, positions.length)),

@@ -1,6 +1,6 @@
 import { type Call, dig, integerParam, listIn, routingPosition } from '../call.js';
 import type { Box } from '../geo.js';
-import { insist, notImplemented } from '../refusal.js';
+import { refuseUnless, notImplemented } from '../refusal.js';
 import type { Travel } from '../world.js';
 
 /** Assumed km/h. */
@@ -37,7 +37,7 @@ const TRAVEL: Honoured = {
 
 function readAreas({ body }: Call): Box[] {
   const rectangles = body.avoidAreas ? listIn(body, 'avoidAreas', 'rectangles') : [];
-  insist(rectangles.length <= MAX_AREAS, `At most ${MAX_AREAS} rectangles can be avoided`);
+  refuseUnless(rectangles.length <= MAX_AREAS, `At most ${MAX_AREAS} rectangles can be avoided`);
   return rectangles.map((rectangle) => {
     const { lat: south, lon: west } = routingPosition(dig(rectangle, 'southWestCorner'));
     const { lat: north, lon: east } = routingPosition(dig(rectangle, 'northEastCorner'));

@@ -1,5 +1,5 @@
 import { type Call, dig, integerParam, isOn, listIn, refuseWithoutData, toPosition } from '../call.js';
-import { insist } from '../refusal.js';
+import { refuseUnless } from '../refusal.js';
 import { readTravel } from '../routing/travel.js';
 import { resultOf } from './results.js';
 import { rank, search, summaryOf } from './search.js';
@@ -9,12 +9,12 @@ export function searchAlongRoute(call: Call): object {
   const points = listIn(call.body, 'route', 'points').map((point) =>
     toPosition(dig(point, 'lat'), dig(point, 'lon')),
   );
-  insist(points[1], 'A route needs at least 2 points');
+  refuseUnless(points[1], 'A route needs at least 2 points');
   const longest = integerParam(call, 'maxDetourTime', 0, 3600);
-  insist(longest !== undefined, "'maxDetourTime' is required");
+  refuseUnless(longest !== undefined, "'maxDetourTime' is required");
   const limit = integerParam(call, 'limit', 1, 20) ?? 10;
   const sortBy = call.params.get('sortBy') ?? 'detourTime';
-  insist(
+  refuseUnless(
     sortBy === 'detourTime' || sortBy === 'detourDistance' || sortBy === 'detourOffset',
     "Invalid 'sortBy'",
   );

@@ -1,6 +1,6 @@
 import { type Call, integerParam, listParam } from '../call.js';
 import { CATEGORIES, familyOf } from '../data/categories.js';
-import { insist } from '../refusal.js';
+import { refuseUnless } from '../refusal.js';
 import { readCentre, readFilter } from './filters.js';
 import { fold } from './words.js';
 
@@ -18,7 +18,7 @@ export const poiCategories = (): object => ({
 /** Suggests the categories and brands that the places in the area have. */
 export function autocomplete(call: Call): object {
   const { subject, params } = call;
-  insist(params.has('language'), "'language' is required");
+  refuseUnless(params.has('language'), "'language' is required");
   const limit = integerParam(call, 'limit', 1, 100) ?? 5;
   const kinds = listParam(call, 'resultSet') ?? ['category', 'brand'];
   const present = call.world.gazetteer.places.filter(readFilter(call));

@@ -1,12 +1,15 @@
 import { type Call, dig, listIn, numberParam, parsePosition } from '../call.js';
 import { isInRing, metresBetween } from '../geo.js';
-import { insist, Refusal } from '../refusal.js';
+import { refuseUnless, Refusal } from '../refusal.js';
 import { type Entry, everyOne, type Hit } from './entry.js';
 import { type Filter, readCentre, readFilter } from './filters.js';
 import { addressFinder, anythingFinder } from './finders.js';
 import { replyWith, search } from './search.js';
 
-const withConfidence = ({ confidence }: Hit) => ({ matchConfidence: { score: +confidence.toFixed(4) } });
+/** One that was given with a place of the user's own stays. */
+const withConfidence = ({ entry, confidence }: Hit, { world }: Call) => ({
+  matchConfidence: world.gazetteer.describe(entry).matchConfidence ?? { score: +confidence.toFixed(4) },
+});
 
 function replyWithAll(call: Call, entries: Entry[]) {
   const startedAt = Date.now();
@@ -31,7 +34,7 @@ export const geocode = (call: Call): object =>
 
 export function nearbySearch(call: Call): object {
   const centre = readCentre(call);
-  insist(centre, "'lat' and 'lon' are required");
+  refuseUnless(centre, "'lat' and 'lon' are required");
   const radius = numberParam(call, 'radius', 1, 50_000) ?? 10_000;
   const { summary, results } = replyWithAll(
     call,
@@ -42,7 +45,7 @@ export function nearbySearch(call: Call): object {
 
 export function placeById(call: Call): object {
   const id = call.params.get('entityId');
-  insist(id, "'entityId' is required");
+  refuseUnless(id, "'entityId' is required");
   const entry = call.world.gazetteer.findById(id);
   return replyWithAll(call, entry ? [entry] : []);
 }
@@ -51,12 +54,12 @@ function readShape(shape: unknown): Filter {
   if (dig(shape, 'type') === 'CIRCLE') {
     const centre = parsePosition(dig(shape, 'position'));
     const radius = Number(dig(shape, 'radius'));
-    insist(radius > 0, 'A circle needs a radius');
+    refuseUnless(radius > 0, 'A circle needs a radius');
     return ({ position }) => metresBetween(position, centre) <= radius;
   }
-  insist(dig(shape, 'type') === 'POLYGON', 'A geometry must be a CIRCLE or a POLYGON');
+  refuseUnless(dig(shape, 'type') === 'POLYGON', 'A geometry must be a CIRCLE or a POLYGON');
   const ring = listIn(shape, 'vertices').map(parsePosition);
-  insist(ring[2], 'A polygon needs at least 3 vertices');
+  refuseUnless(ring[2], 'A polygon needs at least 3 vertices');
   return ({ position }) => isInRing(position, ring);
 }
 
@@ -70,7 +73,7 @@ function readGeometries({ params, body }: Call): unknown {
 
 export function geometrySearch(call: Call): object {
   const shapes = listIn(readGeometries(call), 'geometryList').map(readShape);
-  insist(shapes.length, "'geometryList' must not be empty");
+  refuseUnless(shapes.length, "'geometryList' must not be empty");
   return replyWith(
     call,
     search(call, anythingFinder(call), (entry) => shapes.some((holds) => holds(entry))),
@@ -79,7 +82,7 @@ export function geometrySearch(call: Call): object {
 
 export function structuredGeocode(call: Call): object {
   const part = (name: string) => call.params.get(name) ?? '';
-  insist(part('countryCode'), "'countryCode' is required");
+  refuseUnless(part('countryCode'), "'countryCode' is required");
   const params = new URLSearchParams(call.params);
   params.set('countrySet', part('countryCode'));
   const composed = { ...call, params, subject: call.world.gazetteer.queryOf(part) };

@@ -1,7 +1,7 @@
 import { type Call, listParam, numberParam, parsePosition, refuseWithoutData } from '../call.js';
 import type { LatLon } from '../data/format.js';
 import { between, isInBox, metresBetween } from '../geo.js';
-import { insist } from '../refusal.js';
+import { refuseUnless } from '../refusal.js';
 import type { Entry } from './entry.js';
 
 export type Filter = (entry: Entry) => boolean;
@@ -20,7 +20,7 @@ const WITHOUT_DATA = ['connectorSet', 'minPowerKW', 'maxPowerKW', 'fuelSet', 've
 export function readCentre(call: Call): LatLon | undefined {
   const lat = numberParam(call, 'lat', -90, 90);
   const lon = numberParam(call, 'lon', -180, 180);
-  insist((lat === undefined) === (lon === undefined), "'lat' and 'lon' must be set together");
+  refuseUnless((lat === undefined) === (lon === undefined), "'lat' and 'lon' must be set together");
   return lat === undefined ? undefined : { lat, lon: lon! };
 }
 

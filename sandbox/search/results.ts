@@ -8,7 +8,7 @@ const MARGIN = 0.001;
 function poiOf({ categories = [], brands = [] }: Entry, { params, world }: Call) {
   const names = [...new Set(categories)].map(({ name }) => name.toLowerCase());
   const code = categories[1]?.name.replace('é', 'e').replace(/\W+/g, '_').toUpperCase();
-  const { timeZone } = world.gazetteer;
+  const { timeZone } = world;
   return {
     brands: brands.length ? brands.map((name) => ({ name })) : undefined,
     categorySet: categories.slice(0, 1).map(({ id }) => ({ id })),

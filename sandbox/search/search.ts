@@ -1,7 +1,7 @@
 import { type Call, integerParam, isOn } from '../call.js';
 import type { LatLon } from '../data/format.js';
 import { metresBetween } from '../geo.js';
-import { insist } from '../refusal.js';
+import { refuseUnless } from '../refusal.js';
 import { coordinateIn } from './coordinate.js';
 import { type Entry, everyOne, type Finder, type Hit } from './entry.js';
 import { type Filter, readBias, readFilter } from './filters.js';
@@ -26,9 +26,9 @@ export function search(call: Call, find: Finder, also: Filter = () => true): Fou
   const keep = (hits: Hit[]) => hits.filter(({ entry }) => filter(entry) && also(entry));
   const lowest = integerParam(call, 'minFuzzyLevel', 1, 4) ?? 1;
   const highest = integerParam(call, 'maxFuzzyLevel', 1, 4) ?? Math.max(lowest, 2);
-  insist(lowest <= highest, "'minFuzzyLevel' must not be above 'maxFuzzyLevel'");
+  refuseUnless(lowest <= highest, "'minFuzzyLevel' must not be above 'maxFuzzyLevel'");
   if (!subject.trim()) {
-    insist(
+    refuseUnless(
       params.has('categorySet') || params.has('brandSet'),
       'The query is empty, and no category or brand is set',
     );
@@ -76,7 +76,7 @@ export const summaryOf = (
 });
 
 /** The page of the hits that the call asks for, as a reply. */
-export function replyWith(call: Call, found: Found, extras?: (hit: Hit) => object) {
+export function replyWith(call: Call, found: Found, extras?: (hit: Hit, call: Call) => object) {
   const limit = integerParam(call, 'limit', 1, 100) ?? 10;
   const offset = integerParam(call, 'ofs', 0, 1900) ?? 0;
   const geoBias = readBias(call);
@@ -85,7 +85,7 @@ export function replyWith(call: Call, found: Found, extras?: (hit: Hit) => objec
   const results = ranked.slice(offset, offset + limit).map((hit) => ({
     ...resultOf(hit.entry, hit.score, call),
     dist: geoBias && +metresBetween(hit.entry.position, geoBias).toFixed(3),
-    ...extras?.(hit),
+    ...extras?.(hit, call),
   }));
   return { summary: { ...summaryOf(call, found, results.length, ranked.length, offset), geoBias }, results };
 }

@@ -5,12 +5,12 @@ import type { Entry, Hit, Matching } from './entry.js';
 const FIELDS = { name: 1, alias: 1, kind: 0.95, where: 0.5 };
 type FieldName = keyof typeof FIELDS;
 
-export interface Wording<Item> {
+export interface Wording {
   keywordsOf(this: void, text: string): string[];
   /** What an entry is found by, beside its name, its categories and its brands. */
-  textsOf?(this: void, entry: Item): Partial<Record<Exclude<FieldName, 'name'>, string>>;
-  /** Whether people leave this word of a name out. */
-  isOptional?(this: void, word: string): boolean;
+  textsOf?(this: void, entry: Entry): { kind?: string; where?: string };
+  /** By word, its abbreviations. People also leave such a word out. */
+  formsOf: Map<string, string[]>;
 }
 
 function kindOf({ categories = [], brands = [] }: Entry): string {
@@ -19,11 +19,10 @@ function kindOf({ categories = [], brands = [] }: Entry): string {
   return [...brands, ...family.flatMap(({ name, synonyms }) => [name, ...synonyms])].join(' ');
 }
 
-export function indexOf<Item extends Entry>(
-  entries: Item[],
-  { keywordsOf, textsOf, isOptional }: Wording<Item>,
-) {
-  const index = new MiniSearch({ fields: Object.keys(FIELDS), tokenize: keywordsOf });
+export function indexOf(entries: Entry[], { keywordsOf, textsOf, formsOf }: Wording) {
+  const tokenize = (text: string, field?: string) =>
+    field === 'alias' ? keywordsOf(text).flatMap((word) => formsOf.get(word) ?? []) : keywordsOf(text);
+  const index = new MiniSearch({ fields: Object.keys(FIELDS), tokenize });
   index.addAll(
     entries.map((entry, id) => {
       const texts = textsOf?.(entry);
@@ -31,6 +30,7 @@ export function indexOf<Item extends Entry>(
         ...texts,
         id,
         name: entry.name,
+        alias: entry.name,
         kind: `${texts?.kind ?? ''} ${kindOf(entry)}`.trim() || undefined,
       };
     }),
@@ -72,19 +72,18 @@ export function indexOf<Item extends Entry>(
   }
 
   /** The entries that have every word. Those whose name is no more than the words come first. */
-  return (words: string[], matching: Matching): Hit[] => {
-    const matches = words.map((word, i) => matchWord(word, i === words.length - 1, matching));
+  function hitsFor(matches: ReturnType<typeof matchWord>[]): Hit[] {
     return [...(matches[0]?.keys() ?? [])].flatMap((id) => {
       if (!matches.every((match) => match.has(id))) return [];
       const found = matches.map((match) => match.get(id)!);
       const mean = (measure: 'fit' | 'likeness') =>
-        found.reduce((sum, word) => sum + word[measure], 0) / words.length;
+        found.reduce((sum, word) => sum + word[measure], 0) / found.length;
       // Being in a street or a district is not enough.
       if (found.every((word) => word.fit <= FIELDS.where)) return [];
       const name = names[id]!;
       const named = name.reduce(
         (sum, word) =>
-          sum + (found.some(({ nameWord }) => nameWord === word) ? 1 : isOptional?.(word) ? 0.8 : 0),
+          sum + (found.some(({ nameWord }) => nameWord === word) ? 1 : formsOf.has(word) ? 0.8 : 0),
         0,
       );
       const coverage = named / (name.length || 1);
@@ -94,5 +93,11 @@ export function indexOf<Item extends Entry>(
       const score = mean('fit') * (2 + naming) + 0.3 * (entry.prominence ?? (entry.entityType ? 1.1 : 0.4));
       return { entry, score, confidence: mean('likeness') * (0.7 + 0.3 * coverage) };
     });
+  }
+
+  /** Looks each word up once, and gives a function that finds the entries for any run of them. */
+  return (words: string[], matching: Matching) => {
+    const matches = words.map((word, at) => matchWord(word, at === words.length - 1, matching));
+    return (from: number, to: number) => hitsFor(matches.slice(from, to));
   };
 }

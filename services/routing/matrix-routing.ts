@@ -23,7 +23,7 @@ import {
 import { matrixJob } from './matrix/job.js';
 import { JOB_CELLS } from './matrix/tiles.js';
 import type { MatrixCell } from './matrix/types.js';
-import { vehicle } from './options/vehicle.js';
+import { plausibleTruck, vehicle } from './options/vehicle.js';
 import { MATRIX } from './products.js';
 
 const MAX_CELLS = 250_000;
@@ -66,6 +66,7 @@ export const matrixRouting = defineBulkService({
   },
   rules: [
     excludes('arriveAt', 'departAt'),
+    plausibleTruck,
     ({ origins, destinations }) =>
       demand(
         origins!.length * destinations!.length <= MAX_CELLS,

@@ -1,6 +1,12 @@
 import type { Product } from '../../src/kit.js';
+import { withPassedDepartureAsNow } from './departure.js';
 
-const routingApi = { api: 'routing', prefix: '/routing/1', repeatsLists: true } as const;
+const routingApi = {
+  api: 'routing',
+  revise: withPassedDepartureAsNow,
+  prefix: '/routing/1',
+  repeatsLists: true,
+} as const;
 
 export const ROUTING: Product = {
   ...routingApi,
@@ -8,4 +14,9 @@ export const ROUTING: Product = {
   batches: { product: 'batchRouting', path: '/routing/1/batch/sync/json' },
 };
 export const EV_ROUTING: Product = { ...routingApi, name: 'evRouting' };
-export const MATRIX: Product = { api: 'routing', name: 'matrix', prefix: '/routing/matrix/2' };
+export const MATRIX: Product = {
+  api: 'routing',
+  revise: withPassedDepartureAsNow,
+  name: 'matrix',
+  prefix: '/routing/matrix/2',
+};

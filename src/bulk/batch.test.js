@@ -114,7 +114,7 @@ test('the whole call fails when no chunk got through, and soon if the key is ref
 
 test('a reply with too few items is not matched by guesswork', async () => {
   const { tomtom } = fakeApi((request) =>
-    request.body?.batchItems.length > 1
+    request.body.batchItems?.length > 1
       ? { batchItems: [{ statusCode: 200, response: found('b') }] }
       : echo(request),
   );

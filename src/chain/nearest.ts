@@ -13,8 +13,8 @@ const OTHER_NAMES: [RegExp, string[]][] = [
   [/^arrivaltime$/, ['arriveAt']],
 ];
 
-/** Two names must have four fifths of their letters in common. A wrong hint is worse than none. */
-const LEAST_LIKENESS = 0.8;
+/** Two names must have three quarters of their letters in common. A wrong hint is worse than none. */
+const LEAST_LIKENESS = 0.75;
 
 /** The length of the longest common subsequence. */
 function lettersInCommon(first: string, second: string): number {

@@ -5,9 +5,8 @@ import { Queue } from '../transport/queue.js';
 import type { Connection } from '../transport/send.js';
 import { PRIORITY, type Settings } from '../transport/types.js';
 import { type Config, configFields } from './config.js';
+import type { Api, Described } from './definition.js';
 import { reporter, type RequestReport } from './reports.js';
-
-export type Api = 'search' | 'routing' | 'traffic';
 
 /** All the state of one namespace. */
 export interface Client {
@@ -41,7 +40,7 @@ export const configure = (config: Config): void => configureClient(defaultClient
 /** Settles what one call needs. The chain's settings beat the API's, which beat the general ones. */
 export function connect(
   client: Client,
-  { name, product: { api } }: { name: string; product: { api: Api } },
+  { name, product: { api, revise } }: Described,
   own: Partial<Settings>,
   kind: 'single' | 'bulk',
 ): Connection {
@@ -55,6 +54,7 @@ export function connect(
     'key',
     'is missing: call configure({ key }), or set baseUrl to a proxy. To try without a key, load sandbox.min.js or use waychain/sandbox',
   );
+  const calledAt = Date.now();
   const queue = queues[api] ?? new Queue();
   queues[api] = queue;
   return {
@@ -68,6 +68,13 @@ export function connect(
     priority: signal && urgentSignals.has(signal) ? PRIORITY.typeahead : PRIORITY[kind],
     queue,
     flights,
+    revise:
+      revise &&
+      ((message) => ({
+        ...message,
+        url: revise(message.url, calledAt),
+        body: message.body && revise(message.body, calledAt),
+      })),
     watch: settings.onRequest && reporter(name, settings.onRequest),
   };
 }

@@ -3,7 +3,8 @@ import type { Draft, OptionTable, ValuesOf } from '../options/option.js';
 import type { Rule } from '../options/rules.js';
 import type { Connection } from '../transport/send.js';
 import type { Outgoing } from '../transport/types.js';
-import type { Api } from './client.js';
+
+export type Api = 'search' | 'routing' | 'traffic';
 
 /** One of TomTom's products, each of which has a limit of its own for a key. */
 export interface Product {
@@ -15,6 +16,8 @@ export interface Product {
   repeatsLists?: boolean;
   /** The header that holds the key, unless that goes in the query. */
   keyHeader?: string;
+  /** Brings a request's URL or body up to date, just before it leaves. */
+  revise?(this: void, text: string, calledAt: number): string;
   /** Where its batches go. Without it, their items go as single calls. */
   batches?: { product: string; path: string };
 }

@@ -4,6 +4,8 @@ import { type Box, splitBox } from '../values/box.js';
 
 const LAST_OFFSET = 1900;
 const DEFAULT_PAGE_SIZE = 10;
+/** Broad searches report this total, however many results there are. */
+const NO_TRUE_COUNT = 100;
 
 /** A chain that has `offset`, and gives a list. */
 export interface Pageable<Item> {
@@ -44,7 +46,8 @@ async function turnPage<Item extends Ranked>(cursor: Cursor<Item>, signal: Abort
   cursor.unread = page.filter(({ id }) => !cursor.seen.has(id));
   for (const { id } of page) cursor.seen.add(id);
   // The server may drop a duplicate from a page that is not the last.
-  const mayHaveMore = page.length >= size || offset + size < (page.summary?.totalResults ?? 0);
+  const total = page.summary?.totalResults ?? 0;
+  const mayHaveMore = page.length >= size || (offset + size < total && total !== NO_TRUE_COUNT);
   cursor.offset =
     mayHaveMore && cursor.unread.length && offset + size <= LAST_OFFSET ? offset + size : undefined;
 }

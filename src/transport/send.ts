@@ -13,6 +13,7 @@ import { toMessage } from './url.js';
 export interface Connection extends Settings {
   queue: Queue;
   flights: Flights;
+  revise?(message: Message): Message;
   watch?(attempt: Promise<Outcome>, request: Outgoing): void;
 }
 
@@ -33,7 +34,7 @@ function deliver(
 ): Promise<Reply> {
   async function attemptOnce() {
     flight.noteStart();
-    const attempting = attempt(connection, message, flight.cancel);
+    const attempting = attempt(connection, connection.revise?.(message) ?? message, flight.cancel);
     connection.watch?.(attempting, outgoing);
     const outcome = await attempting;
     if (outcome.fault) flight.noteFailure();

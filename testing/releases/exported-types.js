@@ -4,7 +4,9 @@ import ts from 'typescript-api';
 export function exportedTypes(file) {
   const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, types: [], noLib: true });
   const checker = program.getTypeChecker();
-  const isType = (symbol) => checker.getAliasedSymbol(symbol).flags & ts.SymbolFlags.Type;
+  const isType = (symbol) =>
+    (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).flags &
+    ts.SymbolFlags.Type;
   return checker
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
     .filter(isType)

@@ -1,5 +1,6 @@
 import type { Place } from '../../../entry/lite.js';
 import { isFocused } from '../dom.js';
+import { lacksDetails } from '../from-places.js';
 import { CLOSED, rowsOf, statusOf } from './announce.js';
 import { holdBackBrowserSuggestions } from './browser-suggestions.js';
 import type { Host } from './host.js';
@@ -22,7 +23,6 @@ export class Combobox {
   /** `dismissed` is closed by Escape, after which Enter is the form's. */
   #list: 'open' | 'closed' | 'dismissed' = 'closed';
   #active = NONE;
-  #isWriting = false;
 
   readonly #keys: KeyActions = {
     escape: () => this.#dismiss(),
@@ -51,27 +51,9 @@ export class Combobox {
     return this.#popup.element;
   }
 
-  /** The choice, for as long as the input holds its text. A script can change that without an event. */
-  get place(): Place | undefined {
-    const state = this.#state;
-    return state.name === 'chosen' && state.text === this.#input.value ? state.place : undefined;
-  }
-
-  /** Has the host write a choice, or none. It hears of no selection and no edit. */
-  setPlace(place: Place | undefined, typed = ''): void {
-    this.reset();
-    this.#isWriting = true;
-    try {
-      this.#host.write(place, typed);
-    } finally {
-      this.#isWriting = false;
-    }
-    if (place) this.#suggestions.enter({ name: 'chosen', place, text: this.#input.value });
-  }
-
   noteEdit(): void {
     // An input method may end its composition once more after a choice.
-    if (this.#isWriting || this.place) return;
+    if (this.#host.hasChoice()) return;
     if (this.#isInUse) {
       this.#list = 'open';
       void this.#suggestions.searchSoon();
@@ -96,16 +78,16 @@ export class Combobox {
     this.#close('closed');
   }
 
-  /** Forgets the suggestions and the choice, and ends any search. The text stays. */
+  /** Forgets the suggestions, and ends any search. The text stays. */
   reset(): void {
     this.#list = 'closed';
     this.#suggestions.reset();
   }
 
-  /** Forgets what earlier settings found, and keeps the choice. */
+  /** Forgets what earlier settings found. */
   refresh(): void {
     const { name } = this.#state;
-    if (name === 'chosen' || name === 'offering' || name === 'locating') return;
+    if (name === 'offering' || name === 'locating') return;
     const wasSearching = this.#list === 'open' && (name === 'waiting' || name === 'searching');
     this.#suggestions.reset();
     if (wasSearching) void this.#suggestions.searchSoon();
@@ -127,7 +109,7 @@ export class Combobox {
   }
 
   get #isPlainField(): boolean {
-    return this.#state.name === 'broken' || !!this.place || !this.#input.value.trim();
+    return this.#state.name === 'broken' || this.#host.hasChoice() || !this.#input.value.trim();
   }
 
   #onFocus(): void {
@@ -185,18 +167,17 @@ export class Combobox {
   #pick(index: number): boolean {
     if (index < 0 || index >= this.#popup.length) return false;
     const place = placesIn(this.#state)[index];
-    if (place) this.#choose(place);
-    else void this.#suggestions.locate().then((found) => found && this.#choose(found));
+    if (place && !lacksDetails(place)) this.#choose(place);
+    else
+      void (place ? this.#suggestions.complete(place) : this.#suggestions.locate()).then(
+        (found) => found && this.#choose(found),
+      );
     return true;
   }
 
   #choose(place: Place): void {
-    const typed = this.#input.value;
-    this.setPlace(place, typed);
-    const chosen = this.#state;
-    this.#host.onSelect(place, typed);
-    // A listener may have shortened the text, which is still that of the choice.
-    if (this.#state === chosen) this.#suggestions.enter({ name: 'chosen', place, text: this.#input.value });
+    this.reset();
+    this.#host.onSelect(place, this.#input.value);
   }
 
   #open(active: number): void {

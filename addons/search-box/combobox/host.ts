@@ -24,15 +24,16 @@ export interface Host {
   /** Whether Enter takes the first suggestion when none is marked. */
   takesFirst?(): boolean;
   filter?(places: Place[]): Place[];
-  /** Writes a choice in the input and wherever else it goes. That is no edit. `typed` is the text before. */
-  write(place: Place | undefined, typed: string): void;
+  /** Whether the text is that of a choice, and so no edit and nothing to search for. */
+  hasChoice(): boolean;
   /** The popup is about to be shown, and must be in the page. */
   onOpen?(popup: HTMLElement): void;
   onSearch?(): void;
   onResults(places: Place[], query: string, trigger: Trigger): void;
   onFailure(error: Failure, trigger: Trigger): void;
   onHighlight?(place: Place): void;
+  /** The host writes the choice in the input, and wherever else it goes. `typed` is the text before. */
   onSelect(place: Place, typed: string): void;
-  /** The text was edited, which ends the choice if there was one. */
+  /** The text was edited. */
   onEdit(): void;
 }

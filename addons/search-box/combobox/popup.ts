@@ -22,6 +22,7 @@ export class Popup {
   readonly #list: HTMLElement;
   readonly #status = create('div', 'waychain-status');
   readonly #credit = create('bdi', '');
+  readonly #footer = create('div', 'waychain-credit');
   readonly #placement: Placement;
   readonly #input: HTMLInputElement;
   readonly #classes: ExtraClasses;
@@ -34,12 +35,9 @@ export class Popup {
     Object.assign(this.#list, { id: `${ID_PREFIX}-${++popupsMade}`, hidden: true, tabIndex: -1 });
     this.#list.setAttribute('role', 'listbox');
     this.#status.setAttribute('role', 'status');
-    const footer = create('div', 'waychain-credit');
-    footer.append(this.#credit);
-    this.element.append(this.#list, this.#status, footer);
+    this.#footer.append(this.#credit);
+    this.#assemble();
     this.element.dataset.state = 'closed';
-    input.setAttribute('role', 'combobox');
-    input.setAttribute('aria-autocomplete', 'list');
     input.setAttribute('aria-expanded', 'false');
 
     // Keeps the focus in the input.
@@ -64,11 +62,12 @@ export class Popup {
   show({ look, message }: Status, credit: string): void {
     const isOpen = look !== 'closed';
     if (isOpen && this.element.dataset.state === 'closed') this.#dress();
+    if (isOpen) this.#assemble();
     const isExpanded = isOpen && this.length > 0;
     this.element.dataset.state = look;
     this.#list.hidden = !isExpanded;
     this.#credit.textContent = credit;
-    this.#credit.parentElement!.hidden = !isExpanded || !credit;
+    this.#footer.hidden = !isExpanded || !credit;
     this.#input.setAttribute('aria-expanded', `${isExpanded}`);
     this.#input.setAttribute('aria-controls', this.#list.id);
     // Writing the same words again would have them announced again.
@@ -84,6 +83,14 @@ export class Popup {
     if (active) this.#input.setAttribute('aria-activedescendant', active.id);
     else this.#input.removeAttribute('aria-activedescendant');
     active?.scrollIntoView?.({ block: 'nearest' });
+  }
+
+  /** Again whenever it is shown, as a morph of the page strips the input and pulls the list out. */
+  #assemble(): void {
+    const parts = [this.#list, this.#status, this.#footer];
+    if (parts.some(({ parentNode }) => parentNode !== this.element)) this.element.replaceChildren(...parts);
+    this.#input.setAttribute('role', 'combobox');
+    this.#input.setAttribute('aria-autocomplete', 'list');
   }
 
   /** At each opening, as the page's own styles may have come since. */

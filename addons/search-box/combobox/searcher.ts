@@ -1,4 +1,5 @@
 import { type Place, typeahead } from '../../../entry/lite.js';
+import { toPlace } from '../from-places.js';
 
 /** The chain of any search that has `query`, of any client. */
 export interface SearchChain {
@@ -13,15 +14,16 @@ export interface Search extends SearchChain {
   clone(): Search;
   key(): string | undefined;
   signal(): AbortSignal | undefined;
+  timeout?(): number | undefined;
   language?(): string | undefined;
   center?(point: object): unknown;
-  toRequest(): { url: string };
+  toRequest(): { url: string; headers?: object };
   go(): Promise<unknown>;
   go(success: never): undefined;
 }
 
 function toPlaces(result: unknown): Place[] {
-  if (Array.isArray(result)) return result;
+  if (Array.isArray(result)) return result.some((item) => item.title) ? result.map(toPlace) : result;
   // A search along a route gives its reply, and `bestResult` one place or none.
   return (result as { results?: Place[] } | undefined)?.results ?? (result ? [result as Place] : []);
 }
@@ -55,9 +57,11 @@ const warmed = new Set<string>();
 
 /** Opens the connection while the user thinks of what to type. */
 export function preconnect(chain: Search): void {
-  const { origin, searchParams } = new URL(chain.clone().set({ query: 'a' }).toRequest().url, location.href);
+  const { url, headers = {} } = chain.clone().set({ query: 'a' }).toRequest();
+  const { origin, searchParams } = new URL(url, location.href);
   // Only the sandbox answers for TomTom without a key, and it needs no connection.
-  const isSandbox = origin.endsWith('api.tomtom.com') && !searchParams.has('key');
+  const isSandbox =
+    origin.endsWith('api.tomtom.com') && !searchParams.has('key') && !('TomTom-Api-Key' in headers);
   if (isSandbox || origin === location.origin || warmed.has(origin)) return;
   warmed.add(origin);
   const link = document.createElement('link');

@@ -12,8 +12,7 @@ export type State =
   /** Another try may work. */
   | { name: 'failed'; message: string }
   /** A refused key or a bad setting. Nothing is sent, and the input is a plain field. */
-  | { name: 'broken'; message: string }
-  | { name: 'chosen'; place: Place; text: string };
+  | { name: 'broken'; message: string };
 
 const NO_PLACES: Place[] = [];
 

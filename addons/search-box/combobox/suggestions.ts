@@ -1,10 +1,26 @@
-import type { ApiError, Failure, Place } from '../../../entry/lite.js';
+import { type ApiError, type Failure, type Place, TimeoutError, TomTomError } from '../../../entry/lite.js';
+import { fetchDetails } from '../from-places.js';
 import type { Host, Trigger } from './host.js';
-import { Searcher } from './searcher.js';
+import { type Search, Searcher } from './searcher.js';
 import { placesIn, type State } from './state.js';
 import { TypingPause } from './typing-pause.js';
 
 const PERMISSION_DENIED = 1;
+/** After this long, the suggestions for the text before would look like the answer. */
+const SLOW = 1000;
+const LONGEST_WAIT = 10_000;
+
+/** Nobody waits for suggestions as long as a call may take, unless the page has set a `timeout`. */
+function inTime<Answer>(answer: Promise<Answer>, chain: Search): Promise<Answer> {
+  if (chain.timeout?.()) return answer;
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(
+      () => reject(new TimeoutError(`No answer within ${LONGEST_WAIT} ms`)),
+      LONGEST_WAIT,
+    );
+    void answer.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
 
 /** Finds what to suggest for the text in an input. Whatever comes back after the state has changed is stale. */
 export class Suggestions {
@@ -32,7 +48,7 @@ export class Suggestions {
     return state;
   }
 
-  /** Forgets the suggestions and the choice, and ends any search. */
+  /** Forgets the suggestions, and ends any search. */
   reset(): void {
     this.#searcher.forget();
     this.enter({ name: 'idle' });
@@ -57,25 +73,52 @@ export class Suggestions {
   /** Gives the places, unless the search failed or was overtaken. */
   async search(trigger: Trigger): Promise<Place[] | undefined> {
     const query = this.#input.value.trim();
-    const searching = this.enter({ name: 'searching', places: placesIn(this.#state) });
-    let places;
-    try {
-      const answer = this.#searcher.find(this.#host.settings().chain, query);
+    const places = await this.#await(placesIn(this.#state), trigger, async (chain) => {
+      const answer = this.#searcher.find(chain, query);
       this.#host.onSearch?.();
       const found = await answer;
-      places = this.#host.filter?.(found) ?? found;
-    } catch (error) {
-      if (this.#state === searching) this.#fail(error as Failure, trigger);
-      return undefined;
-    }
-    if (this.#state !== searching) return undefined;
-    if (this.#input.value.trim() !== query) {
-      this.reset();
-      return undefined;
-    }
+      return this.#host.filter?.(found) ?? found;
+    });
+    if (!places) return undefined;
     this.enter({ name: 'answered', places });
     this.#host.onResults(places, query, trigger);
     return places;
+  }
+
+  /** Gives a suggestion's place with its position, unless that cannot be had or the user has typed since. */
+  complete(suggestion: Place): Promise<Place | undefined> {
+    return this.#await([], 'submit', async (chain) => {
+      const place = await fetchDetails(chain, suggestion);
+      if (!place) throw new TomTomError('Places Search has no details of this suggestion');
+      return place;
+    });
+  }
+
+  /** Shows that it is searching while `ask` runs, at first over the `earlier` places. */
+  async #await<Answer>(
+    earlier: Place[],
+    trigger: Trigger,
+    ask: (chain: Search) => Promise<Answer>,
+  ): Promise<Answer | undefined> {
+    const text = this.#input.value.trim();
+    let searching = this.enter({ name: 'searching', places: earlier });
+    const isCurrent = () => this.#state === searching;
+    const slow = setTimeout(
+      () => isCurrent() && (searching = this.enter({ name: 'searching', places: [] })),
+      SLOW,
+    );
+    try {
+      const { chain } = this.#host.settings();
+      const answer = await inTime(ask(chain), chain);
+      // A script can change the text without an event.
+      if (isCurrent() && this.#input.value.trim() !== text) this.reset();
+      return isCurrent() ? answer : undefined;
+    } catch (error) {
+      if (isCurrent()) this.#fail(error as Failure, trigger);
+      return undefined;
+    } finally {
+      clearTimeout(slow);
+    }
   }
 
   /** Gives the address where the user is, unless there is none or they have typed since. */
@@ -96,12 +139,14 @@ export class Suggestions {
 
   #fail(error: Failure, trigger: Trigger): void {
     if (error.name === 'AbortError') return this.reset();
+    this.#searcher.forget();
     const labels = this.#host.labels();
     const isKeyRefused = [401, 403].includes((error as ApiError).status);
     // Text that is too long is the user's to mend.
     const isSetUpWrongly = error.name === 'ValidationError' && error.option !== 'query';
-    if (isKeyRefused) this.enter({ name: 'broken', message: labels.keyRefused });
-    else if (isSetUpWrongly) this.enter({ name: 'broken', message: error.message });
+    // The reason is for the developer, and not for a shopper.
+    if (isKeyRefused || isSetUpWrongly) console.error(`waychain: ${error.message}`);
+    if (isKeyRefused || isSetUpWrongly) this.enter({ name: 'broken', message: labels.keyRefused });
     else this.enter({ name: 'failed', message: labels.failed });
     this.#host.onFailure(error, trigger);
   }

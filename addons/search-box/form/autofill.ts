@@ -8,6 +8,9 @@ const PATHS: Record<string, string> = {
   'street-address': 'postal.line1',
   'address-line1': 'postal.line1',
   'address-line2': 'postal.line2',
+  'address-line3': '',
+  'address-level4': 'address.neighbourhood',
+  'address-level3': 'address.municipalitySubdivision',
   'address-level1': 'postal.state',
   'address-level2': 'postal.city',
   'postal-code': 'postal.postalCode',
@@ -36,12 +39,26 @@ export function autofillFields(input: HTMLInputElement): Field[] {
   );
   const [nearest] = closestTo(input, owned);
   const section = sectionOf(input) || (nearest ? sectionOf(nearest) : '');
-  const isSameAddress = (own: string) => !own || (section ? own === section : own === 'shipping');
-  const candidates = owned.filter((field) => isSameAddress(sectionOf(field)));
+  const marked = owned.filter((field) => sectionOf(field) && sectionOf(field) === (section || 'shipping'));
+  const unmarked = owned.filter((field) => !sectionOf(field));
+  const isOtherAddress = !!sectionOf(input) && unmarked.some((field) => pathOf(field) === 'postal.line1');
+  const groups = isOtherAddress
+    ? [marked]
+    : sectionOf(input)
+      ? [marked, unmarked]
+      : [[...marked, ...unmarked]];
+  // A disabled field is a spare, such as a text field for the states of other countries.
+  const ranked = [false, true].flatMap((isDisabled) =>
+    groups.map((group) => group.filter((field) => field.matches(':disabled') === isDisabled)),
+  );
   return Object.keys(PATHS).flatMap((kind) =>
-    closestTo(
-      input,
-      candidates.filter((field) => kindOf(field) === kind),
-    ).slice(0, 1),
+    ranked
+      .flatMap((group) =>
+        closestTo(
+          input,
+          group.filter((field) => kindOf(field) === kind),
+        ),
+      )
+      .slice(0, 1),
   );
 }

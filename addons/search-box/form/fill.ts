@@ -1,65 +1,67 @@
+// What a choice writes in a form, and what it leaves to the user.
+import { postalAddress } from '../../../entry/lite.js';
 import { type Choice, withUnit } from '../choice.js';
-import type { Field } from '../dom.js';
 import { textOf } from '../place-text.js';
-import { authorOf, writeField } from './authors.js';
-import { autofillFields, pathOf } from './autofill.js';
-import { checkRadio, fillSelect, fold } from './options.js';
-import { fieldsOf, withoutDoubtful } from './ownership.js';
-import { keepsItsValue, spellingsFor } from './values.js';
+import { valueFor } from './spellings.js';
+import {
+  agrees,
+  type FieldView,
+  fold,
+  type FormView,
+  isCity,
+  isLockedCountry,
+  isPostcode,
+  isUsersOwn,
+  type Values,
+} from './view.js';
 
-/** How long a page may take to answer a new country with its states. */
-const OPTIONS_MAY_COME_FOR = 10_000;
+const isTyped = ({ author, value }: FieldView) => author === 'user' && !!value;
+const isUnit = ({ path }: FieldView) => path === 'postal.line2';
 
-const isCountry = (field: Field) => /country(Code(ISO3)?)?$/.test(pathOf(field));
-
-/** The country goes first, as a page may answer it with another list of states. */
-const targetsOf = (input: HTMLInputElement) =>
-  [...withoutDoubtful(fieldsOf(input, '[data-waychain]')), ...autofillFields(input)].sort(
-    (one, other) => Number(isCountry(other)) - Number(isCountry(one)),
+/** The city or the postcode, if the user has changed just one of them. They may know better than the map. */
+function correctionIn(fields: FieldView[], choice: Choice): FieldView | undefined {
+  const changed = fields.filter((field) => (isCity(field) || isPostcode(field)) && isTyped(field));
+  const [only, ...others] = changed.filter(
+    (field) => valueFor(field, choice) && !agrees(field, valueFor(field, choice)),
   );
-
-function fillField(field: Field, choice: Choice, addUnit: (line: string) => string): void {
-  if (keepsItsValue(field, choice)) return;
-  const spellings = spellingsFor(field, choice);
-  if (field.type === 'radio') return checkRadio(field as HTMLInputElement, spellings);
-  if ('options' in field) return fillSelect(field, spellings);
-  const fits = (text: string) => !(field.maxLength > 0 && text.length > field.maxLength);
-  const text = spellings.find(fits) ?? spellings[0] ?? '';
-  writeField(field, text && pathOf(field) === 'postal.line1' ? addUnit(text) : text);
+  return others.length ? undefined : only;
 }
 
-/**
- * Fills the input and the fields of its box. What the place lacks is emptied, so nothing stays of an earlier one.
- * Selects whose options come a little later are filled then, unless `signal` has fired.
- */
-export function fillForm(input: HTMLInputElement, choice: Choice, signal: AbortSignal): void {
+function isInDistrict({ value }: FieldView, { place }: Choice): boolean {
+  return !!postalAddress(place, value).postalCode || fold(place.address?.postalCode).includes(fold(value));
+}
+
+/** The fields that keep their value. `isAgain` is whether the form had this place before. */
+function keptFields(fields: FieldView[], choice: Choice, isAgain: boolean): FieldView[] {
+  const correction = isAgain ? correctionIn(fields, choice) : undefined;
+  const isSameTown = fields.every(
+    (field) =>
+      !isCity(field) || !field.value || field === correction || agrees(field, valueFor(field, choice)),
+  );
+  return fields.filter((field) => {
+    if (field === correction || isLockedCountry(field)) return true;
+    const value = valueFor(field, choice);
+    // A unit that came with an earlier choice was typed too, so only another takes its place.
+    if (isUsersOwn(field)) return !!field.value && (field.author !== 'box' || (isUnit(field) && !value));
+    if (!isTyped(field) || (field.isBound && !field.path.startsWith('postal.'))) return false;
+    if (value) return isPostcode(field) && agrees(field, value);
+    if (isPostcode(field) && choice.place.address?.postalCode) return isInDistrict(field, choice);
+    return field.options ? isAgain : isSameTown;
+  });
+}
+
+/** The text for the box's input, and the value of each field that changes hands. What the place lacks is emptied. */
+export function fill(form: FormView, choice: Choice, isAgain: boolean): { street: string; values: Values } {
   const { place, postal } = choice;
-  const targets = targetsOf(input);
-  const takesUnit = (field: Field) =>
-    pathOf(field) === 'postal.line2' &&
-    (!keepsItsValue(field, choice) || fold(field.value) === fold(postal.line2));
-  const addUnit = targets.some(takesUnit) ? (line: string) => line : (line: string) => withUnit(line, postal);
-  // A town has no street line, and would leave the input empty.
-  const isStreetLine = !!input.closest('[autofill]') && pathOf(input) === 'postal.line1' && postal.line1;
-  writeField(input, addUnit(isStreetLine ? postal.line1 : textOf(place)));
-
-  const filled = new Map<Field, string>();
-  function fillNew(fields: Field[]): void {
-    for (const field of fields) {
-      const options = 'options' in field ? Array.from(field.options, ({ value }) => value).join() : '';
-      if (filled.get(field) === options || (filled.has(field) && authorOf(field) === 'user')) continue;
-      filled.set(field, options);
-      fillField(field, choice, addUnit);
-    }
+  const kept = keptFields(form.fields, choice, isAgain);
+  const takesUnit = (field: FieldView) =>
+    isUnit(field) && (!kept.includes(field) || agrees(field, postal.line2));
+  const toLine = (line: string) => (!line || form.fields.some(takesUnit) ? line : withUnit(line, postal));
+  const values: Values = {};
+  for (const field of form.fields.filter((one) => !kept.includes(one))) {
+    const value = valueFor(field, choice);
+    values[field.id] = field.path === 'postal.line1' ? toLine(value) : value;
   }
-  fillNew(targets);
-
-  if (!input.form || !targets.length) return;
-  const endsAt = Date.now() + OPTIONS_MAY_COME_FOR;
-  const observer = new MutationObserver(() => (Date.now() < endsAt ? fillLate() : observer.disconnect()));
-  const fillLate = () => fillNew(targetsOf(input).filter((field) => 'options' in field || !field.value));
-  observer.observe(input.form, { childList: true, subtree: true });
-  signal.addEventListener('abort', () => observer.disconnect());
-  // The page may have swapped a field while it was filled.
-  fillLate();
+  // A town has no street line, and would leave the input empty.
+  return { street: toLine((form.isStreetLine && postal.line1) || textOf(place)), values };
 }

@@ -18,6 +18,8 @@ const boxesAmong = (controls: Field[]) => [
   ...new Set(controls.flatMap((control) => control.closest('waychain-search') ?? [])),
 ];
 
+const warnedOf = new WeakSet<Field>();
+
 /** Two fields for the same thing, with several boxes equally close, may be of different addresses. */
 export function withoutDoubtful(fields: Field[]): Field[] {
   const boxes = fields[0] ? boxesAmong(controlsOf(fields[0])) : [];
@@ -25,8 +27,10 @@ export function withoutDoubtful(fields: Field[]): Field[] {
   const hasTwin = ({ name, dataset }: Field) =>
     tied.some((other) => other.name !== name && other.dataset.waychain === dataset.waychain);
   const doubtful = tied.filter(hasTwin);
-  if (doubtful.length)
+  if (doubtful[0] && !warnedOf.has(doubtful[0])) {
+    warnedOf.add(doubtful[0]);
     console.warn('<waychain-search>: put each box in one element with its fields, to tell them apart.');
+  }
   return fields.filter((field) => !doubtful.includes(field));
 }
 

@@ -56,5 +56,5 @@ export const LIST_CSS = `
   overflow: hidden;
   clip-path: inset(50%);
 }
-:where([data-state=searching] > .waychain-list) { cursor: progress; }
+:where([data-state=searching] > .waychain-list) { cursor: progress; opacity: 0.6; }
 `;

@@ -23,7 +23,6 @@ function toLeg(path: Path, profile: Profile): Leg {
 
 export const roads: Roads = {
   // Uruguay keeps this offset all year.
-  utcOffset: '-03:00',
   countryCode: 'URY',
   match: (position, mode) => snap(position, mode)?.position,
   routes(stops, travel, alternatives) {

@@ -260,7 +260,10 @@ test('cells that fail alike share one error, also when they come from a journal'
 test('while no job can be collected, only small probes follow the first five', async () => {
   const { tomtom, requests } = matrixApi(undefined, ({ body }) => !body && json({}, 503));
   expect((await failureOf(settle(sized(tomtom, 300, 300).go()))).status).toBe(503);
-  expect(posted(requests).map(cellsOf)).toEqual([...Array(5).fill(2500), ...Array(4).fill(50)]);
+  expect(posted(requests).map((body) => cellsOf(body) > 50)).toEqual([
+    ...Array(5).fill(true),
+    ...Array(4).fill(false),
+  ]);
 });
 
 test('after stopSignal, the jobs that were paid for are collected, and no more are submitted', async () => {

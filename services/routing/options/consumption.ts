@@ -12,6 +12,7 @@ import {
   readList,
   readNumber,
   type Rule,
+  type Values,
 } from '../../../src/kit.js';
 import type { vehicle } from './vehicle.js';
 
@@ -106,6 +107,14 @@ export const consumptionRules: Rule<Consumption>[] = [
   needs(ELECTRIC_CURVE, IS_ELECTRIC),
   needs('currentChargeInkWh', 'maxChargeInkWh', ELECTRIC_CURVE),
   needs('maxChargeInkWh', 'currentChargeInkWh'),
+  ...['currentChargeInkWh', 'minChargeAtDestinationInkWh', 'minChargeAtChargingStopsInkWh'].map(
+    (name) => (values: Values) =>
+      demand(
+        !((values[name] as number) > (values.maxChargeInkWh as number)),
+        name,
+        'cannot be above maxChargeInkWh. Is it a percentage?',
+      ),
+  ),
   needs('auxiliaryPowerInkW', ELECTRIC_CURVE),
   needs('chargeMarginsInkWh', ELECTRIC_CURVE),
   needs('consumptionInkWhPerkmAltitudeGain', 'recuperationInkWhPerkmAltitudeLoss', ELECTRIC_CURVE),

@@ -19,7 +19,7 @@ import {
   type TimeInput,
 } from '../../../src/kit.js';
 import { consumptionRules, electric } from './consumption.js';
-import { vehicle } from './vehicle.js';
+import { plausibleTruck, vehicle } from './vehicle.js';
 import { oneKindOfVignette, vignettes } from './vignettes.js';
 
 const areas = inBody(
@@ -84,6 +84,7 @@ export const travelRules: Rule<typeof travel & typeof thrills>[] = [
   needs('hilliness', { routeType: 'thrilling' }),
   needs('windingness', { routeType: 'thrilling' }),
   oneKindOfVignette,
+  plausibleTruck,
   ...consumptionRules,
 ];
 

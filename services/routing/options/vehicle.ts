@@ -2,12 +2,36 @@ import {
   choice,
   choices,
   decimal,
+  demand,
   flag,
   type Numeric,
   option,
   readKilograms,
   readSpeed,
+  type Values,
 } from '../../../src/kit.js';
+
+/** No truck weighs less in kilograms, and none more in tonnes. */
+const LIGHTEST = 100;
+/** In metres. Even a road train is smaller, so more is feet or centimetres. */
+const LARGEST = { vehicleLength: 100, vehicleWidth: 10, vehicleHeight: 10 };
+
+/** Refuses a mistake of units, with which the API would plan for another vehicle. */
+export function plausibleTruck(values: Values): void {
+  if (values.travelMode !== 'truck') return;
+  for (const name of ['vehicleWeight', 'vehicleAxleWeight']) {
+    const weight = values[name] as number | undefined;
+    demand(
+      !weight || weight >= LIGHTEST,
+      name,
+      `is in kilograms, so ${weight} is too little. Is it in tonnes?`,
+    );
+  }
+  for (const [name, largest] of Object.entries(LARGEST)) {
+    const size = (values[name] ?? 0) as number;
+    demand(size <= largest, name, `is in metres, so ${size} is too much. Is it in centimetres or feet?`);
+  }
+}
 
 const kilograms = option<Numeric, number>(readKilograms);
 

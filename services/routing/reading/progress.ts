@@ -1,7 +1,9 @@
 import { demand, type LatLon, point, type PointInput } from '../../../src/kit.js';
 import type { Instruction } from '../types.js';
 import { type Candidate, follow } from './candidates.js';
+import { type NextStop, stopsAhead } from './next-stop.js';
 import { featureOf, type RouteInput } from './route.js';
+import type { StopOptions } from './service-time.js';
 import {
   metresBetween,
   pointAlong,
@@ -25,11 +27,16 @@ export interface RouteProgress {
   offRouteInMeters: number;
   travelledInMeters: number;
   remainingInMeters: number;
+  /** With the time at the stops ahead. */
   remainingInSeconds: number;
+  /** The next of your locations, or at the end the last. */
+  nextStop: NextStop;
   /** The next one ahead, or at the end the last. The route needs `instructionsType` for it. */
   nextInstruction: Instruction | undefined;
   /** What the next call needs to know of the drive so far. It is plain data, and not meant to be read. */
   candidates?: Candidate[];
+  /** Also for the next call, so that a stop that was passed never comes back. */
+  stopsPassed?: number;
 }
 
 /** A point where the route comes nearest, before it leads away again. */
@@ -71,12 +78,14 @@ function passesBy(here: Vector, vertices: Vertex[]): Pass[] {
 export function routeProgress(
   route: RouteInput,
   position: PointInput,
-  before?: Pick<RouteProgress, 'travelledInMeters' | 'candidates'> | null,
+  before?: Pick<RouteProgress, 'travelledInMeters' | 'candidates' | 'stopsPassed'> | null,
+  options?: StopOptions | null,
 ): RouteProgress {
   const feature = featureOf(route);
   const { lat, lon } = point.validator(position, 'position');
   demand(!before || before.travelledInMeters >= 0, 'before', 'must be an earlier result of routeProgress');
-  const { vertices, metres, seconds, turns } = trackOf(feature);
+  const track = trackOf(feature);
+  const { vertices, metres, seconds, turns } = track;
 
   const passes = passesBy(toVector(lat, lon), vertices);
   const least = passes.reduce((smallest, { off }) => Math.min(smallest, off), Infinity);
@@ -88,13 +97,18 @@ export function routeProgress(
   const { pass, candidates } = follow(nearby, before);
   const { nearest, off, along, travelled: travelledInMeters } = pass;
 
-  const { lengthInMeters, travelTimeInSeconds } = feature.properties.summary;
+  const { lengthInMeters } = feature.properties.summary;
+  const driven = {
+    metres: travelledInMeters,
+    seconds: valueAt(seconds, along),
+    stopsPassed: before?.stopsPassed ?? 0,
+  };
   return {
     position: toLatLon(nearest),
     offRouteInMeters: off,
     travelledInMeters,
     remainingInMeters: lengthInMeters - travelledInMeters,
-    remainingInSeconds: travelTimeInSeconds - valueAt(seconds, along),
+    ...stopsAhead(route, track, driven, options),
     nextInstruction: (turns.find((turn) => turn.along > along + CENTIMETRE) ?? turns.at(-1))?.instruction,
     candidates,
   };

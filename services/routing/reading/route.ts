@@ -1,12 +1,13 @@
 // What the helpers that read a route have in common.
 import type { Feature, FeatureCollection, LineString, Position } from 'geojson';
-import { demand } from '../../../src/kit.js';
+import { demand, expectResult } from '../../../src/kit.js';
 import type { Route } from '../types.js';
 
 /** A result of `routing`, of which the first route is meant, or one of its features. */
 export type RouteInput = Route | { features: readonly Route[] };
 
 export function featureOf(input: RouteInput): Route {
+  expectResult(input, 'route');
   const features = (input as { features?: Route[] } | undefined)?.features;
   demand(
     features?.length !== 0,

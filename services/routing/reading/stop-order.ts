@@ -1,4 +1,4 @@
-import { demand } from '../../../src/kit.js';
+import { demand, expectResult } from '../../../src/kit.js';
 import type { Route, RouteExtras } from '../types.js';
 import { featureOf } from './route.js';
 
@@ -13,6 +13,7 @@ function countStops({ properties: { segmentSummary: legs } }: Route): number {
 export function stopOrder(
   routes: Pick<RouteExtras, 'optimizedWaypoints'> & { features: readonly Route[] },
 ): number[] {
+  expectResult(routes, 'routes');
   demand(
     routes?.features,
     'routes',

@@ -1,5 +1,6 @@
 import type { LatLon } from '../../../src/kit.js';
 import { featureOf, legsOf } from './route.js';
+import { later, secondsAt, type StopOptions } from './service-time.js';
 import { stopOrder } from './stop-order.js';
 
 export interface RouteStop {
@@ -15,22 +16,28 @@ export interface RouteStop {
 }
 
 /** Returns the stops of a result of `routing` in the order of the visit, with the start and the end. */
-export function routeStops(routes: Parameters<typeof stopOrder>[0]): RouteStop[] {
+export function routeStops(
+  routes: Parameters<typeof stopOrder>[0],
+  options?: StopOptions | null,
+): RouteStop[] {
   const order = stopOrder(routes);
   const route = featureOf(routes);
   const lines = legsOf(route);
   const legs = route.properties.segmentSummary;
-  let travelledInMeters = 0;
+  let [travelledInMeters, delay] = [0, 0];
   return [lines[0]![0], ...lines.map((line) => line.at(-1))].map((point, at) => {
     const [arriving, leaving] = [legs[at - 1], legs[at]];
     const isCharger =
       arriving?.chargingInformationAtEndOfLeg && arriving.originalWaypointIndexAtEndOfLeg === undefined;
     travelledInMeters += arriving?.lengthInMeters ?? 0;
+    const index = leaving ? (isCharger ? undefined : order.shift()) : order.at(-1);
+    const arrivalTime = later(arriving?.arrivalTime, delay);
+    delay += secondsAt(arriving && leaving && index, options);
     return {
-      index: leaving ? (isCharger ? undefined : order.shift()) : order.at(-1),
+      index,
       position: { lat: point![1]!, lon: point![0]! },
-      arrivalTime: arriving?.arrivalTime,
-      departureTime: leaving?.departureTime,
+      arrivalTime,
+      departureTime: later(leaving?.departureTime, delay),
       travelledInMeters,
     };
   });

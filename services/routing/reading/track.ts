@@ -18,7 +18,10 @@ export interface Track {
   /** No point comes twice in a row. */
   vertices: Vertex[];
   metres: Milestone[];
+  /** At the wheel, and so without charging. */
   seconds: Milestone[];
+  /** The metres and those seconds up to the end of each leg, and the seconds of charging there. */
+  legEnds: { index: number; metres: number; seconds: number; charging: number }[];
   turns: { index: number; along: number; instruction: Instruction }[];
 }
 
@@ -27,29 +30,47 @@ const OFFSET_PER_METRE_OFF = 100;
 
 type Reading = [pointIndex: number, metres: number | undefined, seconds: number | undefined];
 
-/** All that the reply says of distance and time on the way: at the end of each leg, at each instruction, and in `progress`. */
-function readingsOf(route: Route, turns: Track['turns']): Reading[] {
-  const { segmentSummary, progress = [] } = route.properties;
+const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
+
+function legEndsOf(route: Route): Track['legEnds'] {
+  const { summary, segmentSummary: legs } = route.properties;
+  const chargings = legs.map((leg) => leg.chargingInformationAtEndOfLeg?.chargingTimeInSeconds ?? 0);
+  // It is not known whether a leg's time includes the charging at its end. The route's own time does.
+  const isInLegs =
+    sum(legs.map((leg) => leg.travelTimeInSeconds)) > summary.travelTimeInSeconds - sum(chargings) / 2;
   let [index, metres, seconds] = [-1, 0, 0];
-  const legEnds = legsOf(route)
-    .slice(0, -1)
-    .map((leg, at): Reading => {
-      index += leg.length;
-      metres += segmentSummary[at]?.lengthInMeters ?? NaN;
-      seconds += segmentSummary[at]?.travelTimeInSeconds ?? NaN;
-      return [index, metres, seconds];
-    });
+  return legsOf(route).map((line, at, lines) => {
+    const charging = chargings[at] ?? 0;
+    const isLast = at === lines.length - 1;
+    index += line.length;
+    metres = isLast ? summary.lengthInMeters : metres + (legs[at]?.lengthInMeters ?? NaN);
+    seconds += (legs[at]?.travelTimeInSeconds ?? NaN) - (isInLegs ? charging : 0);
+    return {
+      index,
+      metres,
+      seconds: isLast ? summary.travelTimeInSeconds - sum(chargings.slice(0, at)) : seconds,
+      charging,
+    };
+  });
+}
+
+/** All that the reply says of distance and time on the way: at the end of each leg, at each instruction, and in `progress`. */
+function readingsOf(route: Route, turns: Track['turns'], legEnds: Track['legEnds']): Reading[] {
+  const { progress = [] } = route.properties;
+  // Nor is it known whether these times include charging.
+  const ifKnown = (seconds: number | undefined) =>
+    legEnds.some(({ charging }) => charging) ? undefined : seconds;
   return [
-    ...legEnds,
+    ...legEnds.slice(0, -1).map(({ index, metres, seconds }): Reading => [index, metres, seconds]),
     ...turns.map(({ index: at, instruction: turn }): Reading => [
       at,
       turn.routeOffsetInMeters,
-      turn.travelTimeInSeconds,
+      ifKnown(turn.travelTimeInSeconds),
     ]),
     ...progress.map((point): Reading => [
       point.pointIndex,
       point.distanceInMeters,
-      point.travelTimeInSeconds,
+      ifKnown(point.travelTimeInSeconds),
     ]),
   ];
 }
@@ -94,7 +115,8 @@ function measure(route: Route): Track {
     index = instruction.pointIndex ?? findIndex(instruction, points, index);
     return { index, along: points[index]?.along ?? NaN, instruction };
   });
-  const readings = readingsOf(route, turns);
+  const legEnds = legEndsOf(route);
+  const readings = readingsOf(route, turns, legEnds);
   const milestones = (column: 1 | 2, total: number) =>
     inOrder(
       readings.map((reading) => ({ along: points[reading[0]]?.along, value: reading[column] })),
@@ -103,7 +125,8 @@ function measure(route: Route): Track {
   return {
     vertices,
     metres: milestones(1, summary.lengthInMeters),
-    seconds: milestones(2, summary.travelTimeInSeconds),
+    seconds: milestones(2, legEnds.at(-1)!.seconds),
+    legEnds,
     turns,
   };
 }
