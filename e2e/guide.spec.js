@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { http, HttpResponse } from 'msw';
+import { keepScreenshot } from './support/audit.js';
 import { GUIDE_BLOCKS } from './support/examples.js';
 import { fulfilFrom } from './support/route-to-handlers.js';
 
@@ -42,8 +43,8 @@ async function expectRouteToCentro(page) {
   await expect(page.locator('#answer')).toHaveText(/^Centro: [\d.]+ km, \d+ min by car$/);
   await expect(page.locator('#steps li').first()).toHaveText(/\(\d+ m\)$/);
   await expect(page.locator('#steps li').last()).toContainText('arrived');
-  // Three stores and the route.
-  await expect(page.locator('#map path.leaflet-interactive')).toHaveCount(4);
+  // Three stores, the route and its start.
+  await expect(page.locator('#map path.leaflet-interactive')).toHaveCount(5);
 }
 
 test("the guide's pieces make up the example", () => {
@@ -54,6 +55,18 @@ test("the guide's pieces make up the example", () => {
 test('with no key, it shows the nearest store, the route and its steps', async ({ page, visit }) => {
   await visit(PAGE);
   await expectRouteToCentro(page);
+  await keepScreenshot(page);
+  await page.keyboard.press('Backspace');
+  await expect(page.locator('#answer')).toBeEmpty();
+  await expect(page.locator('#map path.leaflet-interactive')).toHaveCount(3);
+});
+
+test('a visitor sees no word of a refused key', async ({ page, visit }) => {
+  const refusal = http.post(/matrix/, () => HttpResponse.json({ errorText: 'Bad key' }, { status: 403 }));
+  await visit(WITH_KEY, [refusal, ...(await import('waychain/sandbox')).handlers]);
+  await expect(page.locator('#answer')).toHaveText(
+    'We could not work out the way just now. Please try again.',
+  );
 });
 
 test('with a key, the same page calls the API', async ({ page, visit }) => {

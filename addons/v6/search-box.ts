@@ -112,11 +112,11 @@ export class SearchBox {
   #chosenText: string | undefined;
   #listeners: { name: string; handler: Handler<never>; isOnce: boolean }[] = [];
 
-  /** `_services` is there for the plugin's signature: the box always searches with waychain. */
-  constructor(_services: unknown, options: SearchBoxOptions = {}) {
+  /** The box always searches with waychain. The early plugin took `fuzzySearch` itself as `services`. */
+  constructor(services: unknown, options: SearchBoxOptions = {}) {
     for (const css of [INPUT_CSS, LIST_CSS, CSS]) addStyles(document, css);
     this.#input.type = 'text';
-    this.#combobox = new Combobox(this.#input, this.#host());
+    this.#combobox = new Combobox(this.#input, this.#host(typeof services === 'function'));
     const field = create('div', 'tt-search-box-input-container');
     field.append(this.#input, this.#closeIcon());
     // Programs read this to see whether a brand or a category is chosen. Here none ever is.
@@ -222,11 +222,13 @@ export class SearchBox {
     };
   }
 
-  #host(): Host {
+  #host(isEarly: boolean): Host {
     function found(places: Place[], triggeredBy: Trigger) {
       const { summary } = places as Places;
+      const fuzzySearch = withLngLat({ results: places, summary });
+      // The early plugin gave the list itself.
       return {
-        results: { fuzzySearch: withLngLat({ results: places, summary }) },
+        results: Object.assign(isEarly ? [...fuzzySearch.results] : {}, { fuzzySearch }),
         metadata: { triggeredBy },
       };
     }

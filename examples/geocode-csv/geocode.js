@@ -4,7 +4,7 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SingleBar } from 'cli-progress';
 import Papa from 'papaparse';
-import { createClient } from 'waychain';
+import { createClient, matchQuality } from 'waychain';
 import { readCsv } from './read-csv.js';
 
 /** A journal's store: a folder with one small file for each answer. */
@@ -32,10 +32,20 @@ function toAddresses({ header, rows }, columns) {
 
 const ADDED_COLUMNS = ['Latitude', 'Longitude', 'Match', 'Confidence', 'Problem'];
 
-function toCells(place) {
-  if (!place || place.error) return ['', '', '', '', place?.error.message ?? 'Not found'];
-  return [place.position.lat, place.position.lon, place.type, place.matchConfidence?.score, ''];
+function problemOf(place) {
+  if (place?.error?.notSent) return 'Not sent';
+  if (place?.error)
+    return `${place.error.retryable ? 'Failed, try again' : 'Failed'}: ${place.error.message}`;
+  return place ? '' : 'Not found';
 }
+
+const toCells = (place) => [
+  place?.position?.lat,
+  place?.position?.lon,
+  matchQuality(place),
+  place?.matchConfidence?.score,
+  problemOf(place),
+];
 
 async function main(input, output, ...columns) {
   if (!columns.length) throw new Error('Usage: node geocode.js INPUT.csv OUTPUT.csv COLUMN...');
@@ -67,7 +77,9 @@ async function main(input, output, ...columns) {
   });
   await writeFile(output, `\ufeff${csv}\r\n`);
   console.log(`Placed ${places.filter((place) => place && !place.error).length} of ${places.length} rows.`);
-  if (ctrlC.signal.aborted) console.log('Stopped early. Run it again to go on.');
+  const unsent = places.filter((place) => place?.error?.notSent);
+  if (unsent.length)
+    console.log(`${unsent.length} are left (${unsent[0].error.message}). Run it again to go on.`);
 }
 
 await main(...process.argv.slice(2)).catch((error) => {

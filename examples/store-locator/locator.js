@@ -19,8 +19,7 @@ async function nearestStore(from, signal) {
   const [cells] = await tomtom.matrixRouting().origins([from]).destinations(stores).signal(signal).go();
   const times = cells.map((cell) => cell.routeSummary?.travelTimeInSeconds ?? Infinity);
   const shortest = Math.min(...times);
-  if (shortest === Infinity) throw new Error('None of our stores can be reached by car from there.');
-  return stores[times.indexOf(shortest)];
+  return shortest < Infinity ? stores[times.indexOf(shortest)] : undefined;
 }
 
 const answer = document.querySelector('#answer');
@@ -29,7 +28,9 @@ const line = L.geoJSON().addTo(map);
 
 async function showRoute(from, store, signal) {
   const route = await tomtom.routing().locations([from, store]).instructionsType('text').signal(signal).go();
-  map.fitBounds(line.addData(route).getBounds(), { padding: [30, 30] });
+  const start = L.circleMarker([from.position.lat, from.position.lon], { fillOpacity: 1, radius: 7 });
+  line.addData(route).addLayer(start.bindTooltip('You', { permanent: true, direction: 'left' }));
+  map.fitBounds(line.getBounds(), { padding: [50, 50] });
 
   const { formatDistance } = tomtom.unitFormatConverter;
   const { lengthInMeters, travelTimeInSeconds } = route.features[0].properties.summary;
@@ -46,17 +47,28 @@ async function showRoute(from, store, signal) {
 
 let lastSearch;
 
-document.addEventListener('waychain-select', async ({ detail: { place } }) => {
+function clearAnswer() {
   lastSearch?.abort();
+  line.clearLayers();
+  steps.replaceChildren();
+  answer.textContent = '';
+}
+
+document.addEventListener('waychain-clear', clearAnswer);
+
+document.addEventListener('waychain-select', async ({ detail: { place } }) => {
+  clearAnswer();
   lastSearch = new AbortController();
   const { signal } = lastSearch;
 
-  line.clearLayers();
-  steps.replaceChildren();
   answer.textContent = 'Looking…';
   try {
-    await showRoute(place, await nearestStore(place, signal), signal);
+    const store = await nearestStore(place, signal);
+    if (store) await showRoute(place, store, signal);
+    else answer.textContent = 'None of our stores can be reached by car from there.';
   } catch (error) {
-    if (!signal.aborted) answer.textContent = error.message;
+    if (signal.aborted) return;
+    console.error(error);
+    answer.textContent = 'We could not work out the way just now. Please try again.';
   }
 });

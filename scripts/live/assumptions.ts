@@ -132,7 +132,7 @@ export const ASSUMPTIONS: Record<string, Assumption> = {
   ...PLACES_ASSUMPTIONS,
   "The map's tiles are where tt.map looks": servesTile('/map/1/tile/basic/main'),
   'So are the tiles of traffic flow': servesTile('/traffic/map/4/tile/flow/relative0'),
-  'So are the tiles of incidents': servesTile('/traffic/map/4/tile/incidents/s3'),
+  'So are the tiles of incidents': servesTile('/traffic/map/4/tile/incidents/s0'),
   'So are satellite images': servesTile('/map/1/tile/sat/main', 'jpg'),
   'So are the roads to lay over them': servesTile('/map/1/tile/hybrid/main', 'png?tileSize=512'),
   'A tile takes a language and a view': servesTile('/map/1/tile/basic/night', 'png?language=de-DE&view=IN'),
@@ -143,7 +143,7 @@ export const ASSUMPTIONS: Record<string, Assumption> = {
     return width !== 512 && `it is ${width} pixels wide`;
   },
   async "The addresses inside TomTom's vector style carry the key"({ ask }) {
-    const reply = await ask('/style/1/style/22.2.1-*?map=basic_main&poi=poi_main');
+    const reply = await ask('/style/1/style/*?map=basic_main');
     if (!reply.ok) throw new Untried(`it answered ${reply.status}`);
     return !/[?&]key=/.test(await reply.text()) && 'they do not, so only tt.map adds it';
   },

@@ -6,7 +6,7 @@ import { type Assumption, preflightAllows, Untried } from './probe.js';
 const PATH = '/maps/orbis/places';
 const HEADERS = ['attributes', 'tomtom-api-key', 'tomtom-api-version'];
 const ADDRESS_PARTS =
-  'street houseNumber postalCode extendedPostalCode neighborhood municipalitySubdivision municipality countrySubdivision country countryCodeIso2';
+  'street houseNumber postalCode extendedPostalCode neighborhood municipalitySubdivision municipality countrySubdivision countrySubdivisionCodeIso country countryCodeIso2';
 
 /** One request serves all the checks of a shape. Fuel stations tend to have brands, phones and opening hours. */
 const stations = new WeakMap<TomTom, Promise<PlaceDetails[]>>();
@@ -43,6 +43,23 @@ export const PLACES_ASSUMPTIONS: Record<string, Assumption> = {
   'Places Search finds by poiTypes, with no query': async ({ tomtom }) =>
     !(await stationsOf(tomtom)).length && 'it found no fuel_station',
   "A place's address has the expected fields": hasShape('address', 'object', ADDRESS_PARTS),
+  async 'The details of a house have what the search box fills a form with'({ tomtom }) {
+    const asked = {
+      query: 'Colonia 1329, Montevideo',
+      types: 'address',
+      fields: 'id,type,title,subtitles',
+    } as const;
+    const [suggestion] = await tomtom.suggestPlaces(asked).go();
+    if (!suggestion) throw new Untried('no house was suggested');
+    const { address = {} } = (await tomtom.placeDetails().place(suggestion).go()) ?? {};
+    const missing = ['street', 'houseNumber', 'municipality', 'countryCodeIso2'].filter(
+      (name) => !(name in address),
+    );
+    return (
+      missing.length > 0 &&
+      `it lacks ${missing.join(', ')}, and has ${Object.keys(address).join(', ') || 'nothing'}`
+    );
+  },
   'So have its poiTypes': hasShape('poiTypes', 'list', 'id name'),
   'So have its poiBrands': hasShape('poiBrands', 'list', 'id name'),
   'So have its contacts': hasShape('contacts', 'list', 'type phones websites'),

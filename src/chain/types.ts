@@ -94,7 +94,8 @@ export interface ChainMethods<F, Result> extends Runner<Result, unknown, ChainOf
 type Hints<Valids> = {
   [K in keyof Valids]:
     | {
-        name?: string;
+        // The literal keeps a name's own type. A `const` type parameter would too, but TypeScript 4 cannot parse one.
+        name?: '' | (string & {});
         validator?(value: unknown, key: string): Valids[K] | void;
         converter?(value: Valids[K]): unknown;
         defaultValue?(): Valids[K];
@@ -120,10 +121,10 @@ type Ignored = void | null | boolean | number | string | (object & { then?: neve
 type FieldTable = Record<string, object>;
 
 export interface ChainFactory {
-  <const F extends FieldTable, Valids, Result = unknown>(
+  <F extends FieldTable, Valids, Result = unknown>(
     ...args: ChainArguments<F, Valids, Result>
   ): ChainOf<OwnFields<F>, Result>;
-  new <const F extends FieldTable, Valids, Result = unknown>(
+  new <F extends FieldTable, Valids, Result = unknown>(
     ...args: ChainArguments<F, Valids, Result>
   ): ChainOf<OwnFields<F>, Result>;
 }

@@ -17,7 +17,7 @@ export function register(definition: object, bind: (client: Client) => Factory):
 }
 
 /** A service to which `withBatches` can add batches. The value of its `main` option may be an item by itself. */
-export function defineService<F extends OptionTable, Json, Result, const Main extends keyof F = never>(
+export function defineService<F extends OptionTable, Json, Result, Main extends keyof F = never>(
   endpoint: Endpoint<F, Json, Result> & { main?: Main },
 ): BatchableService<F, Result, Main>;
 export function defineService(endpoint: Endpoint): unknown {

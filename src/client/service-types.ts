@@ -64,7 +64,7 @@ export type ServiceChain<F, Result, Bare = false, Batch = false> = Accessors<
 
 type Accessors<All, F, Result, Bare, Batch> = {
   [K in keyof All]: K extends SwitchKey<F>
-    ? <const Given extends [value?: SwitchInput<F>]>(
+    ? <Given extends [value?: SwitchInput<F>]>(
         ...given: Given
       ) => Given extends []
         ? Stored<All[K]> | undefined
@@ -78,7 +78,7 @@ export interface ServiceMethods<F, Result, Bare, Batch> extends Runner<
   ServiceChain<F, Result, Bare, Batch>
 > {
   /** Sets several options: all of them or, if one is refused, none. */
-  set<const Value extends SwitchInput<F> = undefined>(
+  set<Value extends SwitchInput<F> = undefined>(
     options: GivenOptions<AllFields<F, Result, Bare, Batch>> & { [K in SwitchKey<F>]?: Value } & Handlers<
         Outcome<Result, Bare, Batch>,
         Failure
@@ -98,7 +98,7 @@ type NoList = { [Symbol.iterator]?: never };
 /** The factory of a service that has no batches. */
 export interface SingleService<F, Result> {
   /** Starts a chain, with any options set. For a search, text alone is the query. */
-  <const Value extends SwitchInput<F> = undefined>(
+  <Value extends SwitchInput<F> = undefined>(
     options?: SingleOptions<F, Result, Value> | ('query' extends keyof F ? string : never),
   ): ServiceChain<F, Result, IsBare<F, Value>>;
 }
@@ -134,7 +134,7 @@ export interface Service<F, Result, Main extends keyof F = never> extends Single
     items: readonly ((ItemOptions<F> & { [K in SwitchKey<F>]?: undefined }) | MainValue<F, Main>)[],
   ): ServiceChain<F, Result, IsBare<F, undefined>, true>;
   /** Starts a batch. The chain's setters give defaults for every item. */
-  <const Value extends SwitchInput<F>>(
+  <Value extends SwitchInput<F>>(
     items: readonly (ItemOptions<F> & { [K in SwitchKey<F>]: Value })[],
   ): ServiceChain<F, Result, IsBare<F, Value>, true>;
   /** Starts a batch. The chain's setters give defaults for every item. */

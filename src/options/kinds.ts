@@ -42,14 +42,12 @@ export function metres(max?: number): NumberOption {
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-export function choice<const Choice extends string>(allowed: readonly Choice[]): Option<Choice, Choice> {
+export function choice<Choice extends string>(allowed: readonly Choice[]): Option<Choice, Choice> {
   return option((value) => readChoice(value, allowed));
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-export function choices<const Choice extends string>(
-  allowed: readonly Choice[],
-): Option<List<Choice>, Choice[]> {
+export function choices<Choice extends string>(allowed: readonly Choice[]): Option<List<Choice>, Choice[]> {
   return option((value) => readList(value, (item) => readChoice(item, allowed)));
 }
 

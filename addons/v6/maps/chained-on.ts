@@ -1,11 +1,11 @@
 import { keepOutOfVue } from '../in-proxy.js';
 import type { Class, Evented } from './library.js';
 
-/** The owner, with the `unsubscribe` of one listener. Its methods act on the owner itself. */
-const subscribed = (owner: object, unsubscribe: () => void): object =>
+/** A stand-in for the owner that has the `extras` too. Its methods act on the owner itself. */
+export const withExtras = <Owner extends object>(owner: Owner, extras: object): Owner =>
   new Proxy(owner, {
     get(_, name) {
-      const value: unknown = name === 'unsubscribe' ? unsubscribe : Reflect.get(owner, name);
+      const value: unknown = Reflect.get(Object.hasOwn(extras, name) ? extras : owner, name);
       return typeof value === 'function' && name !== 'constructor' ? value.bind(owner) : value;
     },
     set: (_, name, value) => Reflect.set(owner, name, value),
@@ -21,7 +21,9 @@ export function withChainedOn<Instance extends Evented>(Base: Class<Instance>): 
 
     override on(...args: unknown[]) {
       const subscription = super.on(...args);
-      return subscribed(this, () => subscription.unsubscribe()) as typeof subscription;
+      return withExtras<object>(this, {
+        unsubscribe: () => subscription.unsubscribe(),
+      }) as typeof subscription;
     }
   } as Class<Evented> as Class<Instance>;
 }

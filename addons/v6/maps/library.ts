@@ -26,7 +26,11 @@ export interface Evented {
   on(...args: unknown[]): { unsubscribe(): void };
 }
 
-export type Source = Record<string, unknown> & { tiles?: string[]; setTiles(tiles: string[]): void };
+export type Source = Record<string, unknown> & {
+  tiles?: string[];
+  serialize(): { tiles?: string[] };
+  setTiles(tiles: string[]): void;
+};
 
 export interface LibraryMap extends Evented {
   getContainer(): HTMLElement;

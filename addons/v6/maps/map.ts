@@ -1,8 +1,9 @@
 import { workInProxy } from '../in-proxy.js';
 import { warnOnce } from '../warn.js';
 import { callBack, takeClusterCallbacks } from './callbacks.js';
-import { withChainedOn } from './chained-on.js';
+import { withChainedOn, withExtras } from './chained-on.js';
 import { keepMirroring, mirrorClasses } from './class-names.js';
+import { showCredit } from './credit.js';
 import { watchErrors } from './errors.js';
 import type { Class, Library, LibraryMap, Source, TransformRequest } from './library.js';
 import { addingParameters, LABELLED_SOURCES, type TileSettings, toStyle } from './style.js';
@@ -11,6 +12,7 @@ import { type Tier, Traffic, type TrafficKind } from './traffic.js';
 interface MapOptions {
   key?: string;
   style?: unknown;
+  vector?: boolean;
   stylesVisibility?: Partial<Record<TrafficKind | 'poi' | 'map', boolean>>;
   transformRequest?: TransformRequest | null;
   language?: string;
@@ -22,6 +24,8 @@ interface MapOptions {
 /** MapLibre 5 moved these into `canvasContextAttributes`. */
 const CANVAS_OPTIONS = ['preserveDrawingBuffer', 'antialias', 'failIfMajorPerformanceCaveat'];
 
+const vectorMaps = new WeakSet<HTMLElement>();
+
 export const warnOfMissing = (name: string): void => warnOnce(`the map lacks ${name}, so that does nothing.`);
 
 function toLibraryOptions(options: MapOptions, tiles: TileSettings): object {
@@ -29,7 +33,7 @@ function toLibraryOptions(options: MapOptions, tiles: TileSettings): object {
   const moved = Object.entries(options).filter(([name]) => CANVAS_OPTIONS.includes(name));
   return {
     ...options,
-    style: toStyle(options.style),
+    style: toStyle(options.style, options.vector),
     transformRequest: addingParameters(tiles, options.transformRequest),
     // MapLibre's own default folds the credit away at the first drag.
     attributionControl: attributionControl === true ? { compact: false } : attributionControl,
@@ -42,7 +46,7 @@ export function createMapClass(library: Library): Class<LibraryMap> {
   class CompatibleMap extends withChainedOn(library.Map) {
     override setStyle(style: unknown, options?: unknown): this {
       // MapLibre removes the style with null.
-      return super.setStyle(style && toStyle(style), options);
+      return super.setStyle(style && toStyle(style, vectorMaps.has(this.getContainer())), options);
     }
 
     override addControl(control: unknown, position?: string): this {
@@ -82,7 +86,10 @@ export function createMapClass(library: Library): Class<LibraryMap> {
       super(toLibraryOptions(options, tiles));
       this.#tiles = tiles;
       workInProxy(this, TomTomMap);
+      if (options.vector) vectorMaps.add(this.getContainer());
+      else vectorMaps.delete(this.getContainer());
       watchErrors(this);
+      showCredit(this, library);
       this.on('remove', keepMirroring(this.getContainer()));
       if (stylesVisibility.trafficFlow) this.showTrafficFlow();
       if (stylesVisibility.trafficIncidents) this.showTrafficIncidents();
@@ -128,13 +135,19 @@ export function createMapClass(library: Library): Class<LibraryMap> {
       return this.removeTier('trafficIncidents');
     }
 
+    /** v5 gave a promise. This can be chained too. */
     addTier(tier: Tier): this {
-      this.#traffic.show(tier.getId());
-      return this;
+      this.#traffic.show(tier.getId(), tier.options);
+      const added = Promise.resolve();
+      // oxlint-disable-next-line unicorn/no-thenable
+      return withExtras(this, { then: added.then.bind(added), catch: added.catch.bind(added) });
     }
 
-    removeTier(tier: Tier | TrafficKind): this {
-      this.#traffic.hide(typeof tier === 'string' ? tier : tier.getId());
+    /** v5's ids are such as `trafficFlowTiles`. */
+    removeTier(tier: Tier | string): this {
+      const id = typeof tier === 'string' ? tier : tier.getId();
+      if (/flow|incident/i.test(id))
+        this.#traffic.hide(/flow/i.test(id) ? 'trafficFlow' : 'trafficIncidents');
       return this;
     }
 

@@ -78,6 +78,8 @@ export interface MapOptions extends Omit<maplibre.MapOptions, 'style' | 'attribu
   /** It is added to requests for TomTom's host, and to no other. */
   key?: string;
   style?: maplibre.MapOptions['style'] | StyleParts;
+  /** Loads TomTom's own vector style in place of raster tiles. It has not been tried against the live API. */
+  vector?: boolean;
   stylesVisibility?: { trafficFlow?: boolean; trafficIncidents?: boolean; poi?: boolean; map?: boolean };
   /** The language of the names on the map, such as `de-DE`. */
   language?: string;
@@ -122,7 +124,7 @@ export class Map extends maplibre.Map {
   hideTrafficFlow(): this;
   showTrafficIncidents(): this;
   hideTrafficIncidents(): this;
-  addTier(tier: TrafficFlowTilesTier): this;
+  addTier(tier: TrafficFlowTilesTier): this & Pick<Promise<void>, 'then' | 'catch'>;
   removeTier(tier: TrafficFlowTilesTier | string): this;
   /** It has no effect, and gives a warning. */
   showPOI(): this;

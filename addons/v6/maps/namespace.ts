@@ -10,6 +10,7 @@ const PIN = { width: 27, height: 41 };
 
 interface MarkerOptions {
   element?: HTMLElement;
+  anchor?: string;
   width?: number | string;
   height?: number | string;
 }
@@ -28,7 +29,10 @@ function withPlainConvert(Class: Convertible): Convertible {
 /** v6 also took the element first, and gave its pin a size where MapLibre has a scale. */
 function toMarkerOptions(first: MarkerOptions | HTMLElement | undefined, second: object | undefined): object {
   if (first instanceof HTMLElement) return toMarkerOptions({ ...second, element: first }, undefined);
-  if (first?.element) return { ...(drawPin(first.element) && { anchor: 'bottom' }), ...first, ...second };
+  if (first?.element) {
+    drawPin(first.element);
+    return { ...first, ...second, anchor: { ...first, ...second }.anchor ?? 'bottom' };
+  }
   const scale = parseFloat(`${first?.height}`) / PIN.height || parseFloat(`${first?.width}`) / PIN.width;
   return { ...(scale > 0 && { scale }), ...first, ...second };
 }

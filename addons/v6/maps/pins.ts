@@ -12,9 +12,8 @@ const pinRule = (colour: string, rim: string) => `
   )}");
 }`;
 
-/** Draws the pin, if the marker's element has one. Gives whether it has. */
-export function drawPin(element: HTMLElement | undefined): boolean {
-  const hasPin = !!(element?.matches(PIN) || element?.querySelector(PIN));
-  if (hasPin) addStyles(document, pinRule('black', 'white') + pinRule('white', 'black'));
-  return hasPin;
+/** Draws the pin, if the marker's element has one. */
+export function drawPin(element: HTMLElement): void {
+  if (element.matches(PIN) || element.querySelector(PIN))
+    addStyles(document, pinRule('black', 'white') + pinRule('white', 'black'));
 }

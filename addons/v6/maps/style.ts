@@ -6,7 +6,8 @@ const ROADS_LAYER = 'tomtom-roads';
 /** The sources whose tiles may have names and borders drawn in. */
 export const LABELLED_SOURCES = [BASE_LAYER, ROADS_LAYER];
 
-const TOMTOM_URL = /^https:\/\/([a-d]\.|kr-)?api\.tomtom\.com\//i;
+export const CREDIT = '© TomTom';
+export const TOMTOM_URL = /^https:\/\/([a-d]\.|kr-)?api\.tomtom\.com\//i;
 const LABELLED_TILE = /\/map\/1\/tile\/(basic|hybrid|labels)\//;
 const STYLE_NAME = /^(\d\/)?(basic|hybrid|labels|satellite)[\w-]*$|^(main|night)$/;
 const DEEPEST_SATELLITE_ZOOM = 19;
@@ -15,7 +16,7 @@ export const rasterSource = (path: string, ending = 'png') => ({
   type: 'raster',
   tiles: [`https://api.tomtom.com/${path}/{z}/{x}/{y}.${ending}`],
   tileSize: 256,
-  attribution: '© TomTom',
+  attribution: CREDIT,
 });
 
 /** On a dense screen, the same tile is asked for with twice the pixels. */
@@ -27,10 +28,18 @@ function isTomTomStyle(style: unknown): boolean {
   return !(style as Partial<Style> | undefined)?.version;
 }
 
+function vectorStyle(name: string): string {
+  const [bare = 'basic_main'] =
+    /(\d\/basic_[\w-]+|(basic|hybrid|labels)[_-](main|night))/.exec(name.replace(/vector\/\d\//, '')) ?? [];
+  const map = name === '"night"' ? 'basic_night' : bare.replace(/^(\w+)-/, '$1_');
+  return `https://api.tomtom.com/style/1/style/*?map=${map}`;
+}
+
 /** A page's own style as it is. For one of TomTom's, the raster tiles, inline so that layers can be added almost at once. */
-export function toStyle(style: unknown): unknown {
+export function toStyle(style: unknown, isVector?: boolean): unknown {
   if (!isTomTomStyle(style)) return style;
   const name = JSON.stringify((style as { map?: string } | undefined)?.map ?? style ?? '');
+  if (isVector) return vectorStyle(name);
   if (name.includes('labels')) warnOnce(`the map style ${name} is missing here, so the basic map is shown.`);
   const rasters = /satellite|hybrid/.test(name)
     ? {

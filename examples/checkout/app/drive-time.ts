@@ -1,4 +1,4 @@
-import { configure, formatDuration, routing } from 'waychain';
+import { configure, formatDuration, routing } from 'waychain/lite';
 
 const DEPOT = { lat: -34.8945, lon: -56.1528 };
 

@@ -4,8 +4,9 @@ import { useState } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
 import 'waychain/search-box/lazy';
 import { useDeliveryTime } from './use-delivery-time';
+import { useSearchIsDown } from './use-search-is-down';
 
-const EMPTY = { street: '', flat: '', city: '', lat: '', lon: '' };
+const EMPTY = { street: '', flat: '', city: '', lat: '', lon: '', quality: '' };
 // A real shop would get this from the customer's account.
 const SAVED = {
   street: 'Bulevar España 2603',
@@ -13,12 +14,14 @@ const SAVED = {
   city: 'Montevideo',
   lat: '-34.91273',
   lon: '-56.15747',
+  quality: 'exact',
 };
 
 export default function Checkout() {
   const { register, handleSubmit, reset, control } = useForm({ defaultValues: EMPTY });
-  // The box keeps these two true to the address, so the delivery time cannot outlive it either.
-  const [lat, lon] = useWatch({ control, name: ['lat', 'lon'] });
+  // The box keeps these true to the address, so the delivery time cannot outlive it either.
+  const [lat, lon, quality] = useWatch({ control, name: ['lat', 'lon', 'quality'] });
+  const [box, isSearchDown] = useSearchIsDown();
   const deliveryTime = useDeliveryTime(lat, lon);
   const [order, setOrder] = useState('');
 
@@ -32,12 +35,13 @@ export default function Checkout() {
 
       <label htmlFor="street">Street and number</label>
       <waychain-search
+        ref={box}
         base-url="/maps"
         country-set="UY"
         idx-set="PAD,Addr,Str"
         limit={5}
         autofill
-        must-choose="house"
+        must-choose={isSearchDown ? undefined : 'house'}
       >
         <input
           id="street"
@@ -47,6 +51,8 @@ export default function Checkout() {
           {...register('street')}
         />
       </waychain-search>
+      {isSearchDown && <p>We cannot suggest addresses just now. Please type yours in full.</p>}
+      {quality === 'street' && <p>Our map has this street, but not the house. Please check the number.</p>}
 
       <label htmlFor="flat">Flat or floor</label>
       <input id="flat" autoComplete="address-line2" {...register('flat')} />
@@ -54,6 +60,7 @@ export default function Checkout() {
       <input id="city" autoComplete="address-level2" required {...register('city')} />
       <input type="hidden" data-waychain="position.lat" {...register('lat')} />
       <input type="hidden" data-waychain="position.lon" {...register('lon')} />
+      <input type="hidden" data-waychain="quality" {...register('quality')} />
 
       <output>{deliveryTime}</output>
       <button>Place the order</button>

@@ -14,5 +14,6 @@ export function useDeliveryTime(lat: string, lon: string): string {
       .then((text) => stop.signal.aborted || setAnswer({ position, text }));
     return () => stop.abort();
   }, [position]);
-  return answer.position === position ? answer.text : '';
+  if (!position) return '';
+  return answer.position === position ? answer.text : 'Working out the delivery time…';
 }
