@@ -19,7 +19,7 @@ test.each([
     '#v=1&tool=reach&from=1,2,A&minutes=7&mode=car&inside=bar',
     { origin: { lat: 1, lon: 2, label: 'A' }, minutes: 7, mode: 'car', inside: 'bar' },
   ],
-  ['#v=1&tool=bulk&lines=a+1%0Ab+2', { text: 'a 1\nb 2' }],
+  ['#v=1&tool=bulk&lines=a+1%0Ab+2', { text: 'a 1\nb 2', ending: '' }],
 ])('format 1 opens whole: %s', (link, wanted) => {
   const state = fromLink(link);
   expect(state[state.tool]).toEqual(wanted);

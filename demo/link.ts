@@ -15,12 +15,14 @@ export interface Stop extends LatLon {
 export interface State {
   tool: keyof typeof TOOLS;
   network: Network;
+  /** The id of the place whose card is open. */
+  opened?: string;
   search: { query: string; near: LatLon; clicked?: LatLon };
   /** A stop that has not been picked yet is `undefined`. */
   route: { stops: (Stop | undefined)[]; mode: keyof typeof MODES; along: string };
   /** A link may hold any mode, though a range is always by car. */
   reach: { origin: Stop; minutes: number; mode: keyof typeof MODES; inside: string };
-  bulk: { text: string };
+  bulk: { text: string; ending: string };
 }
 
 const examples = (): State => ({
@@ -42,6 +44,7 @@ const examples = (): State => ({
     inside: 'museum',
   },
   bulk: {
+    ending: '',
     text: [
       'Bulevar España 2603',
       'Av. 18 de Julio 1360',
@@ -71,7 +74,7 @@ function readPoint(text: string | null): LatLon | undefined {
 }
 
 /** The fragment that shows the open tool again. A fragment never reaches a server. */
-export function toLink({ tool, network, search, route, reach, bulk }: State): string {
+export function toLink({ tool, network, opened, search, route, reach, bulk }: State): string {
   const own = {
     search: () => [
       ['q', search.query],
@@ -89,13 +92,14 @@ export function toLink({ tool, network, search, route, reach, bulk }: State): st
       ['mode', reach.mode],
       ['inside', reach.inside],
     ],
-    bulk: () => [['lines', bulk.text]],
+    bulk: () => [['lines', bulk.text], ...(bulk.ending ? [['add', bulk.ending]] : [])],
   }[tool]();
   const params = new URLSearchParams([
     ['v', '1'],
     ['tool', tool],
     ...(network === 'good' ? [] : [['network', network]]),
     ...own,
+    ...(opened ? [['open', opened]] : []),
   ]);
   return `#${params.toString().replaceAll('%2C', ',')}`;
 }
@@ -122,5 +126,7 @@ export function fromLink(fragment: string): State {
   const travelling = state.tool === 'reach' ? reach : route;
   travelling.mode = oneOf('mode', MODES) ?? travelling.mode;
   bulk.text = params.get('lines') ?? bulk.text;
+  bulk.ending = params.get('add') ?? '';
+  state.opened = params.get('open') ?? undefined;
   return state;
 }

@@ -15,12 +15,21 @@ const CITY_CENTRE = { lat: -34.903, lng: -56.17 };
 const CITY_MIN_ZOOM = 11;
 const TOMTOM_TILES = 'https://api.tomtom.com/map/1/tile/basic/main/{z}/{x}/{y}.png';
 
+/** Under the enlarged panel of a phone, the map is lower than this. */
+const LEAST_HEIGHT = 200;
+
+/** What was framed while the map had no room for it. It is framed again when it has. */
+let cramped: LatLngBounds | undefined;
+
 export function createMap(): Map {
   const map = leafletMap('map', { center: CITY_CENTRE, zoom: 14, maxZoom: 18, zoomControl: false });
   map.attributionControl.setPrefix(false);
   control.zoom({ position: 'topright' }).addTo(map);
   // The sheet changes the map's size without a resize of the window.
-  new ResizeObserver(() => map.invalidateSize()).observe(map.getContainer());
+  new ResizeObserver(() => {
+    map.invalidateSize();
+    if (cramped) frame(map, cramped);
+  }).observe(map.getContainer());
   return map;
 }
 
@@ -42,8 +51,10 @@ export async function showBasemap(map: Map, key: string | undefined): Promise<vo
 }
 
 export function frame(map: Map, bounds: LatLngBounds): void {
+  if (!bounds.isValid()) return;
+  cramped = map.getContainer().clientHeight < LEAST_HEIGHT ? bounds : undefined;
   // Leaflet drops a view that is set while it animates to another.
-  if (bounds.isValid()) map.fitBounds(bounds, { padding: [30, 30], maxZoom: 17, animate: false });
+  map.fitBounds(bounds, { padding: cramped ? [0, 0] : [30, 30], maxZoom: 17, animate: false });
 }
 
 /** To the metre, which keeps links and code short. */

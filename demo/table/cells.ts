@@ -1,7 +1,8 @@
 // What cells look like, whatever their language.
 
+/** Full-width digits become plain ones, while `º` and `½` stay. A spreadsheet marks text such as `'01234` with an apostrophe. */
 export const tidy = (cell: string | undefined): string =>
-  (cell ?? '').normalize('NFKC').replace(/\s+/g, ' ').trim();
+  (cell ?? '').normalize().replace(/[\uff00-\uffef]+/g, (wide) => wide.normalize('NFKC')).replace(/\s+/g, ' ').trim().replace(/^'(?=[-+=@\d])/, '');
 
 /** What databases and people write for nothing. "NA" and "None" are not among them, as places have those names. */
 const NOTHING = /^(\(?(NULL|Null|null)\)?|#?[Nn]\/[Aa]|NaN|\\N|[-–—]+)$/;

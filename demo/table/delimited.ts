@@ -1,22 +1,25 @@
 import Papa from 'papaparse';
 import { hasWord, isHouseNumber, isPostcode, isStreetLine, tidy } from './cells.js';
 import { numbered, toPlainLines, toTable } from './grid.js';
-import { countFilled, countNames, ROWS_SAMPLED } from './header.js';
-import { NO_HEADER, type Source, type Table, Unreadable } from './table.js';
+import { countFilled, countNames, isPlainHeader, ROWS_SAMPLED } from './header.js';
+import { NO_HEADER, type Source, Unreadable, type WholeTable } from './table.js';
 
 // Addresses are full of commas, so any other separator that fits as well wins.
 const SEPARATORS = ['\t', ';', '|', ','];
 const SAMPLE_LENGTH = 100_000;
 
 /**
- * Mends two habits that spreadsheets bear with: a space between the separator and a quote, and a cell
- * that opens with a phrase in quotes and goes on.
+ * Mends three habits that spreadsheets bear with: a space between the separator and a quote, a cell that opens with a
+ * phrase in quotes and goes on, and quotes inside a quoted cell that were not doubled.
  */
 function withPlainQuotes(text: string, separator: string): string {
-  const quoted = RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")([^${separator}\n]*)`, 'gm');
+  const opening = `[${separator}] *"`;
+  const upToLastQuote = `(?! *(?:[${separator}]|$))(?:(?!${opening})[^\n])*?"(?=${opening}|$)`;
+  const quoted = RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")(${upToLastQuote}|[^${separator}\n]*)`, 'gm');
   return text.replace(quoted, (_, before: string, phrase: string, rest: string) => {
-    const goesOn = rest.trim() && !rest.trim().endsWith('"') && !phrase.includes('\n');
-    return before + (goesOn ? `"${(phrase + rest).replaceAll('"', '""')}"` : phrase + rest);
+    if (!rest.trim() || phrase.includes('\n')) return before + phrase + rest;
+    const cell = (phrase + rest).trimEnd();
+    return `${before}"${(cell.endsWith('"') ? cell.slice(1, -1) : phrase + rest).replaceAll('"', '""')}"`;
   });
 }
 
@@ -43,7 +46,7 @@ function parseWhole(text: string, separator: string): string[][] {
   const swallowing = errors.find(
     ({ type, row = 0 }) => type === 'Quotes' && data[row]?.some((cell) => cell.includes('\n')),
   );
-  if (!swallowing) return data;
+  if (!swallowing) return text.endsWith('\n') ? data.slice(0, -1) : data;
   throw new Unreadable(
     `Row ${swallowing.row! + 1} has a quote (") that is not closed. Close it, or double it.`,
   );
@@ -61,7 +64,7 @@ function isAddressAlone(cells: string[]): boolean {
 }
 
 /** Lines that differ in their number of cells may hold names and phone numbers, so only the user can have them sent whole. */
-function readRagged(text: string, separator: string, source: Source): Table | undefined {
+function readRagged(text: string, separator: string, source: Source): WholeTable | undefined {
   if (
     numbered(parse(text, separator).data).every(
       (row) => countFilled(row) < 2 || isAddressAlone(row.cells.map(tidy)),
@@ -69,8 +72,8 @@ function readRagged(text: string, separator: string, source: Source): Table | un
   )
     return undefined;
   const table = toTable(
-    numbered(parseWhole(text, separator)),
-    { headerRow: source.headerRow ?? NO_HEADER },
+    parseWhole(text, separator),
+    { ...source, headerRow: source.headerRow ?? NO_HEADER },
     false,
   );
   const whole = {
@@ -87,13 +90,14 @@ function readRagged(text: string, separator: string, source: Source): Table | un
 }
 
 /** Reads CSV, TSV and the like. Text that is no table is plain lines. */
-export function readDelimited(given: string, source: Source): Table {
+export function readDelimited(given: string, source: Source): WholeTable {
   const isPasted = typeof source.content === 'string';
   // Excel's own note of the separator.
   const [note = '', declared] = /^"?sep=([,;|\t])"?\n/i.exec(given) ?? [];
   const text = note ? given.slice(note.length - 1) : given;
   const fits = (declared ? [declared] : SEPARATORS).map((separator) => fitOf(text, separator));
-  const { separator, header, width, share } = fits.sort((a, b) => b.score - a.score)[0]!;
+  const { separator, header: named, width, share } = fits.sort((a, b) => b.score - a.score)[0]!;
+  const header = named && (!isPasted || isPlainHeader(named)) ? named : undefined;
 
   const isTable = width > 1 && (header || (share >= 0.6 && !(isPasted && separator === ',')));
   if (!isTable && !header && !(isPasted && separator === ',')) {
@@ -102,16 +106,16 @@ export function readDelimited(given: string, source: Source): Table {
   }
   if (!isTable) {
     const headerRow = source.headerRow ?? header?.number ?? NO_HEADER;
-    if (headerRow === NO_HEADER) return toPlainLines(text.split('\n'));
+    if (headerRow === NO_HEADER) return toPlainLines(text);
     // Under a lone header, a comma is part of the address.
-    const lines = numbered(parseWhole(text, separator).map((cells) => [cells.join(separator)]));
-    return { ...toTable(lines, { headerRow }, false), addressColumns: [0], doubt: undefined };
+    const lines = parseWhole(text, separator).map((cells) => [cells.join(separator)]);
+    return { ...toTable(lines, { ...source, headerRow }, false), addressColumns: [0], doubt: undefined };
   }
   const grid = parseWhole(text, separator);
   // If the header has a space after each separator, that space belongs to the separator.
   const isSpaced = header?.cells.slice(1).every((cell) => !cell || cell.startsWith(' '));
   const table = toTable(
-    numbered(isSpaced ? grid.map((cells) => cells.map((cell) => cell.trim())) : grid),
+    isSpaced ? grid.map((cells) => cells.map((cell) => cell.trim())) : grid,
     source,
     true,
   );

@@ -1,6 +1,6 @@
 // A date, a time or a postcode such as 01234 is a number and a format. The xlsx library gives no formats.
 import { format, isDateFormat } from 'numfmt';
-import { attribute, readPart, tags } from './package-parts.js';
+import { attribute, columnIndex, readPart, tags } from './package-parts.js';
 
 const DATE = 'yyyy-mm-dd';
 /** The formats that have only a number. Those that follow the reader's country are written as ISO does. */
@@ -25,7 +25,7 @@ const NUMBER_CELL =
   /(<(?:\w+:)?c\s[^>]*(?<!\/)>)(?:<(?:\w+:)?f[\s>/][^<]*(?:<\/(?:\w+:)?f>)?)?<(?:\w+:)?v>([^<]*)</g;
 
 /** Other numbers keep all their digits, which a format such as 0.00 would cut from a coordinate. */
-const mustBeShown = (code: string) => /^0[0 -]*0$/.test(code.replaceAll('\\', '')) || isDateFormat(code);
+const mustBeShown = (code: string) => /^0[0 -]*0$/.test(code.replace(/;.*|\[.*?\]|["\\]/g, '')) || isDateFormat(code);
 
 function formatsByStyle(workbook: Uint8Array): (string | undefined)[] {
   const styles = readPart(workbook, 'xl/styles.xml');
@@ -47,10 +47,9 @@ export function showAsFormatted(workbook: Uint8Array, sheetPath: string, grid: s
   for (const [, cell, value] of readPart(workbook, sheetPath).matchAll(NUMBER_CELL)) {
     const code = formats[Number(attribute(cell, 's'))];
     if (!code || !value || (attribute(cell, 't') ?? 'n') !== 'n') continue;
-    const [, letters, rowNumber] = /^([A-Z]+)(\d+)$/.exec(attribute(cell, 'r') ?? '') ?? [];
-    const row = grid[Number(rowNumber) - 1];
-    if (!letters || !row) continue;
-    const column = letters.split('').reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+    const name = attribute(cell, 'r');
+    const [row, column] = [grid[Number(name?.replace(/\D+/, '')) - 1], columnIndex(name)];
+    if (!row || column === undefined) continue;
     const hasDay = isDateFormat(code) && /[dy]/i.test(code);
     row[column] = format(code, Number(value) + (isFrom1904 && hasDay ? DAYS_TO_1904 : 0), {
       throws: false,

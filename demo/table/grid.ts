@@ -1,8 +1,9 @@
 // Finds the table in a grid of cells: below any title, and without its empty rows and columns.
-import { withoutAddedColumns } from './earlier-download.js';
+import { addedColumnsIn, earlierChoice, withoutAddedColumns } from './earlier-download.js';
+import { restored } from './formulas.js';
 import { guessColumns } from './guess.js';
-import { findHeader, isLikeData, ROWS_SAMPLED } from './header.js';
-import { MAX_ROWS, NO_HEADER, type Row, SHIFTED, type Source, type Table, Unreadable } from './table.js';
+import { findHeader, isLikeData, isPlainHeader, ROWS_SAMPLED } from './header.js';
+import { MAX_ROWS, NO_HEADER, type Row, SHIFTED, type Source, Unreadable, type WholeTable } from './table.js';
 
 const isFilled = (cell: string | undefined) => !!cell?.trim();
 /** A row of dashes only rules off the header. */
@@ -26,10 +27,15 @@ const headerChoicesOf = (all: Row[]) =>
     .slice(0, Math.min(ROWS_SAMPLED, all.length - 1))
     .map(({ number, cells }) => ({ number, text: cells.filter(isFilled).join(', ').slice(0, 60) }));
 
-export function toPlainLines(lines: string[]): Table {
-  const rows = numbered(lines.map((line) => [line]));
+/** A spreadsheet copies a cell that has a line break in quotes. */
+const LINE = /"((?:[^"\n]|""){1,500}\n(?:[^"]|""){1,500})"(?:\n|$)|([^\n]*)\n|([^\n]+)/g;
+
+export function toPlainLines(text: string): WholeTable {
+  const grid = Array.from(text.matchAll(LINE), ([, quoted, line, last]) => [quoted?.replaceAll('""', '"') ?? line ?? last!]);
+  const rows = numbered(grid);
   checkSize(rows);
   return {
+    grid,
     isPlainLines: true,
     headers: ['Address'],
     rows,
@@ -41,8 +47,14 @@ export function toPlainLines(lines: string[]): Table {
 }
 
 /** `canShift` is for text, where a separator in a cell without quotes moves the cells after it. */
-export function toTable(all: Row[], { headerRow }: Pick<Source, 'headerRow'>, canShift: boolean): Table {
-  const header = headerRow === undefined ? findHeader(all) : all.find(({ number }) => number === headerRow);
+export function toTable(given: string[][], { headerRow, content }: Source, canShift: boolean): WholeTable {
+  const isOurCsv = canShift && given.slice(0, ROWS_SAMPLED).some((cells) => addedColumnsIn(cells).length);
+  const grid = isOurCsv ? given.map((cells) => cells.map(restored)) : given;
+  const all = numbered(grid);
+  const guessed = headerRow === undefined ? findHeader(all) : undefined;
+  // People often paste rows without their header, and a lost address is worse than a header that is sent.
+  const isSure = guessed && (typeof content !== 'string' || isPlainHeader(guessed));
+  const header = isSure ? guessed : all.find(({ number }) => number === headerRow);
   const at = header ? all.indexOf(header) : -1;
   const body = all.slice(at + 1);
   const above = all.slice(0, Math.max(at, 0));
@@ -63,10 +75,12 @@ export function toTable(all: Row[], { headerRow }: Pick<Source, 'headerRow'>, ca
     })),
   );
   return {
+    grid,
     isPlainLines: false,
     headers,
     rows,
     ...guessColumns(headers, rows),
+    ...earlierChoice(headers, rows),
     headerRow: header?.number ?? NO_HEADER,
     headerChoices: headerChoicesOf(all),
     titles: above.length + body.length - data.length,

@@ -1,6 +1,6 @@
 // Which row is the header: the one that is unlike the rows below it.
 import { hasDigit, hasWord, mostly, tidy } from './cells.js';
-import { namesAPlace } from './names.js';
+import { namesAPlace, readName } from './names.js';
 import type { Row } from './table.js';
 
 /** How far down a header may be, and how many rows it is compared with. */
@@ -8,6 +8,12 @@ export const ROWS_SAMPLED = 30;
 
 export const countFilled = ({ cells }: Row): number => cells.filter((cell) => cell.trim()).length;
 export const countNames = ({ cells }: Row): number => cells.filter(namesAPlace).length;
+
+/** `Main Street` is a name only in the way that `Billing Street` is, so it takes a second with the same first word. */
+export function isPlainHeader({ cells }: Pick<Row, 'cells'>): boolean {
+  const qualifiers = cells.filter(namesAPlace).map((cell) => readName(cell)?.qualifier);
+  return qualifiers.some((qualifier, at) => !qualifier || qualifiers.indexOf(qualifier) < at);
+}
 
 const columnOf = (rows: Row[], index: number) => rows.map(({ cells }) => tidy(cells[index]));
 const shapeOf = (cell: string) => cell.replace(/\p{L}+/gu, 'a').replace(/\d+/g, '9');

@@ -28,9 +28,10 @@ function joinStreet(parts: Part[]): string {
 }
 
 /** Makes the function that joins a row's ticked cells into one line, with the street first and the country last. */
-export function addressJoiner(headers: string[], columns: number[]): (cells: string[]) => string {
+export function addressJoiner(headers: string[], columns: number[], ending = ''): (cells: string[]) => string {
   const ticked = columns.map((column) => ({ column, role: readName(headers[column]!)?.role }));
   const needsMore = !ticked.every(isTooLittle);
+  const isStreet = ({ role }: Pick<Part, 'role'>) => role === 'street';
   return (cells) => {
     const parts = ticked
       .map(({ column, role }): Part => {
@@ -41,7 +42,9 @@ export function addressJoiner(headers: string[], columns: number[]): (cells: str
         };
       })
       .filter(({ text }) => text);
-    if (needsMore && parts.every(isTooLittle)) return '';
+    // Without its street, a row would be placed in the middle of its town.
+    const lacksStreet = ticked.some(isStreet) && !parts.some(isStreet);
+    if (!parts.length || lacksStreet || (needsMore && parts.every(isTooLittle))) return '';
     const street = parts.filter(isOfStreet).sort((a, b) => +(a.role === 'suffix') - +(b.role === 'suffix'));
     const rest = parts
       .filter((part) => !isOfStreet(part))
@@ -52,7 +55,7 @@ export function addressJoiner(headers: string[], columns: number[]): (cells: str
         ? rest.find(({ role }) => role === 'postcode')
         : undefined;
     const line = joinStreet(postcode ? [postcode, ...street] : street);
-    return [line, ...rest.filter((part) => part !== postcode).map(({ text }) => text)]
+    return [line, ...rest.filter((part) => part !== postcode).map(({ text }) => text), valueOf(ending)]
       .filter(Boolean)
       .join(', ');
   };

@@ -16,6 +16,10 @@ export function attribute(tag: string | undefined, name: string): string | undef
   return value && unescaped(value);
 }
 
+/** Of a cell's name such as `AB12`, from 0. */
+export const columnIndex = (name: string | undefined): number | undefined =>
+  name?.match(/[A-Z]/g)?.reduce((before, letter) => (before + 1) * 26 + letter.charCodeAt(0) - 65, -1);
+
 export function readPart(zip: Uint8Array, path: string): string {
   const bytes = unzipSync(zip, { filter: ({ name }) => name === path })[path];
   return bytes ? strFromU8(bytes) : '';

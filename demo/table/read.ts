@@ -1,22 +1,21 @@
 import { decode, isZip, looksDamaged, looksGarbled } from './decode.js';
 import { toPlainLines } from './grid.js';
-import { ROWS_SAMPLED } from './header.js';
-import { namesAPlace } from './names.js';
-import { MAX_MEGABYTES, type Source, type Table, Unreadable } from './table.js';
+import { isPlainHeader, ROWS_SAMPLED } from './header.js';
+import { MAX_MEGABYTES, type Source, Unreadable, type WholeTable } from './table.js';
 
 /** Around rows that were copied from a chat. */
 const CODE_FENCE = /^```\w*$/gm;
 
-async function readText(given: string, source: Source): Promise<Table> {
+async function readText(given: string, source: Source): Promise<WholeTable> {
   const isPasted = typeof source.content === 'string';
   const text = given
     .replace(/^\ufeff+/, '')
-    .replace(/\r+\n|[\r\u2028\u2029]/g, '\n')
+    .replace(/\r{1,3}\n|[\r\u2028\u2029]/g, '\n')
     .replace(CODE_FENCE, '');
   const start = text.split('\n', ROWS_SAMPLED);
   const mayBeTable =
-    !isPasted || start.some((line) => /[\t;|]/.test(line) || line.split(',').some(namesAPlace));
-  if (!mayBeTable) return toPlainLines(text.split('\n'));
+    !isPasted || start.some((line) => /[\t;|]/.test(line) || isPlainHeader({ cells: line.split(',') }));
+  if (!mayBeTable && !source.headerRow) return toPlainLines(text);
   return (await import('./delimited.js')).readDelimited(text, source);
 }
 
@@ -32,7 +31,7 @@ function encodingDoubt(text: string, isAssumed: boolean): string | undefined {
 }
 
 /** Reads a file or pasted text, and loads the library for its kind only then. */
-export async function readTable(source: Source): Promise<Table> {
+export async function readTable(source: Source): Promise<WholeTable> {
   const { content, codePage } = source;
   if (typeof content === 'string') return readText(content, source);
   if (content.size > MAX_MEGABYTES * 1e6) {

@@ -1,10 +1,11 @@
+import fc from 'fast-check';
+import Papa from 'papaparse';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
 import { addressJoiner } from './join.ts';
 import { readTable } from './read.ts';
-import { toWorkbook } from './write-workbook.ts';
-import { toCsv } from './write.ts';
+import { writeDownload } from './write.ts';
 
 const GRID = [
   ['Shop', 'Street', 'Number', 'ZIP', 'City', 'Remark'],
@@ -136,27 +137,79 @@ test.each([
   ['the limit is 25 MB', () => new Uint8Array(25_000_001)],
 ])('a refusal says: %s', (cause, make) => expect(fromFile(make())).rejects.toThrow(cause));
 
-test('what a spreadsheet would run gets an apostrophe, and numbers stay numbers', () => {
-  const cells = ['=1+1', '+598 99', '-A1', '@x', ' =1', '-34.9', '+5', '007', 'a,b', -56.17];
-  expect(toCsv([cells], 'comma')).toBe(`'=1+1,'+598 99,'-A1,'@x,' =1,-34.9,+5,007,"a,b",-56.17\r\n`);
-  expect(toCsv([['a,b', -56.17]], 'semicolon')).toBe('a,b;-56,17\r\n');
+const ADDED = ['Latitude', 'Longitude', 'Address found', 'Exactness', 'Problem', 'Address sent'];
+
+/** Downloads the source as if each row with an address had been found. */
+async function download(source, format = 'comma', ending = '') {
+  const { headers, rows, addressColumns } = await readTable(source);
+  const join = addressJoiner(headers, addressColumns, ending);
+  return writeDownload(source, rows.map(({ number, cells }) => [number, [-34.9, 2, 'Found', 'door', '', join(cells)]]), format);
+}
+const linesOf = async (file) => Papa.parse((await file.text()).slice(0, -2), { delimiter: ',' }).data;
+
+describe('a download', () => {
+  test('is the file with columns added, whatever its titles, blank rows and cells', () => {
+    const note = fc.stringMatching(/^[a-zé][a-z ,;"\n½]{0,8}$/);
+    const row = fc.option(fc.tuple(fc.nat(99).map((number) => `Andes ${number}`), fc.constant(''), fc.constant('Salto'), note), { nil: [''] });
+    return fc.assert(
+      fc.asyncProperty(fc.constantFrom([], [['Our shops'], ['']]), fc.array(row), async (titles, rows) => {
+        const grid = [...titles, ['Address', '', 'City', 'Note'], ['Andes 1', '', 'Salto', 'a'], ...rows, ['Andes 2', '', 'Salto', 'z']];
+        const lines = await linesOf(await download({ content: new Blob([csv(',', grid)]) }));
+        const added = (cells) => (cells[2] === 'City' ? ADDED : cells[2] ? ['-34.9', '2', 'Found', 'door', '', `${cells[0]}, Salto`] : Array(6).fill(''));
+        expect(lines).toEqual(grid.map((cells) => [...Object.assign(Array(4).fill(''), cells), ...added(cells)]));
+      }),
+      { numRuns: 60 },
+    );
+  });
+
+  test('of pasted lines has a row for each, and a header', async () => {
+    const lines = await linesOf(await download({ content: 'Andes 1\n\n"Andes 2\nSalto"\n' }));
+    expect(lines.map((cells) => [cells[0], cells.at(-1)])).toEqual([['Address', 'Address sent'], ['Andes 1', 'Andes 1'], ['', ''], ['Andes 2\nSalto', 'Andes 2 Salto']]);
+  });
+
+  test('has an apostrophe on what a spreadsheet would run, but only in a CSV file', async () => {
+    const cells = ['Andes 1', '=1+1', '+598 99', '-34.9', '007'];
+    const first = await download({ content: new Blob([csv(',', [['Address', 'A', 'B', 'C', 'D'], cells])]) });
+    expect((await linesOf(first))[1].slice(0, 5)).toEqual(['Andes 1', "'=1+1", "'+598 99", '-34.9', '007']);
+    const second = await download({ content: first }, 'xlsx');
+    expect(cellsOf(await readTable({ content: second }))[1]).toEqual(cells);
+    expect(strFromU8(unzipSync(new Uint8Array(await second.arrayBuffer()))['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/);
+    expect(await (await download({ content: 'Andes 1' }, 'semicolon')).text()).toContain('Andes 1;-34,9;2;');
+  });
+
+  test('opens with the ticks and the ending that it was sent with', async () => {
+    const table = await readTable({ content: await download({ content: new Blob([csv()]) }, 'comma', 'Uruguay') });
+    expect(table).toMatchObject({ headers: GRID[0], addressColumns: [1, 2, 3, 4], ending: 'Uruguay' });
+    expect(table.rows.map(({ earlier }) => earlier.sent)).toEqual(QUERIES.map((query) => `${query}, Uruguay`));
+  });
+
+  test('of an earlier release opens whole, also with a column after ours', async () => {
+    const content = new Blob(['Address,Latitude,Longitude,Address found,Exactness,Problem,Mine\nAndes 1,-34.9,2,Found,door,,x\n']);
+    expect((await readTable({ content })).rows).toMatchObject([{ cells: ['Andes 1', 'x'], earlier: { position: { lat: -34.9, lon: 2 }, sent: undefined } }]);
+    expect((await linesOf(await download({ content })))[0]).toEqual(['Address', ...ADDED.slice(0, 5), 'Mine', 'Address sent']);
+  });
+
+  test.each([['no formula', 'b', 'Column 1'], ['a formula', { type: 'Formula', value: 'A1' }, 'Andes 1']])(
+    'of a workbook with no header and %s starts with %s',
+    async (_, cell, first) => {
+      const content = new Blob([await workbook([{ data: [['Andes 1', 'a'], ['Andes 2', cell]] }])]);
+      const { grid } = await readTable({ content: await download({ content, headerRow: 0 }, 'xlsx'), headerRow: 0 });
+      expect([grid[0][0], grid.at(-1)[0], grid.at(-1)[2]]).toEqual([first, 'Andes 2', '-34.9']);
+    },
+  );
 });
 
-test('the xlsx download keeps text as it is, and has no formula', async () => {
-  const file = await toWorkbook([
-    ['Address', 'Zip', 'Sum', 'Phone', 'Lat'],
-    ['Andes 1', '01234', '=1+1', '+598 99 123', -34.9],
-  ]);
-  expect(cellsOf(await readTable({ content: file }))[1]).toEqual([
-    'Andes 1',
-    '01234',
-    '=1+1',
-    '+598 99 123',
-    '-34.9',
-  ]);
-  const sheet = unzipSync(new Uint8Array(await file.arrayBuffer()))['xl/worksheets/sheet1.xml'];
-  expect(strFromU8(sheet)).not.toMatch(/<f[ >]/);
-});
+test.each([
+  ['Address;City\n12½ Elm St 1ºB;\'s-Gravendeel', "12½ Elm St 1ºB, 's-Gravendeel"],
+  ["Address;Zip\nElm St 1;'02134", 'Elm St 1, 02134'],
+  ['"Name","Address"\n"The "B", Ltd","Elm St 1"', 'Elm St 1'],
+  ['Address;City\n;Salto\nAndes 1;Salto', ''],
+])('the file %j sends %j', async (text, query) => expect(queriesOf(await fromFile(text))[0]).toBe(query));
+
+test.each(['Main Street, Kansas City\n12 Oak St, Dover', 'Teatro Solís\tMontevideo\nAndes 12\tSalto'])(
+  'the first of the pasted addresses %j is no header',
+  async (text) => expect((await pasted(text)).rows).toHaveLength(2),
+);
 
 test('a cell may open with a phrase in quotes', async () => {
   expect(
@@ -202,9 +255,10 @@ describe('a workbook', () => {
       [0.375, 'h:mm AM/PM', '9:00 AM'],
       [1.5, '[h]:mm', '36:00'],
       [52.123456, '0.00', '52.123456'],
+      [1200, '00000;;', '01200'],
     ];
     const data = [
-      ['Address', 'A', 'B', 'C', 'D'],
+      ['Address', 'A', 'B', 'C', 'D', 'E'],
       ['Andes 1', ...cells.map(([value, format]) => ({ value, format }))],
     ];
     expect(cellsOf(await fromFile(await workbook([{ data }])))[1].slice(1)).toEqual(

@@ -39,6 +39,8 @@ export interface Placement {
   problem: string;
 }
 
+export type Cells = (string | number)[];
+
 export interface Row {
   /** As an editor or a spreadsheet counts it, blank ones included. */
   number: number;
@@ -46,7 +48,7 @@ export interface Row {
   /** Why its cells cannot be trusted to be in their columns. */
   flaw?: string;
   /** Set if the file is a download of ours, in which the row has coordinates. */
-  earlier?: Placement;
+  earlier?: Placement & { sent: string | undefined };
 }
 
 export interface Table {
@@ -56,6 +58,8 @@ export interface Table {
   rows: Row[];
   /** The columns that make up the address, or those of them that are sure. */
   addressColumns: number[];
+  /** What is added to every address. */
+  ending?: string;
   /** What the user should look at before anything is sent. */
   doubt?: string;
   /** Sets of columns to choose from, and how many rows have each. */
@@ -70,6 +74,11 @@ export interface Table {
   /** Of a workbook. */
   sheet?: string;
   sheets?: { name: string; isHidden: boolean }[];
+}
+
+/** With all the rows and columns of its file, as a download needs them. */
+export interface WholeTable extends Table {
+  grid: string[][];
 }
 
 /** What the user has chosen. The rest is guessed. */

@@ -4,7 +4,7 @@ import { showAsFormatted } from './formats.js';
 import { numbered, toTable } from './grid.js';
 import { countNames, ROWS_SAMPLED } from './header.js';
 import { partNames, readPart, type Worksheet, worksheetsOf } from './package-parts.js';
-import { type Source, type Table, Unreadable } from './table.js';
+import { type Source, Unreadable, type WholeTable } from './table.js';
 
 /** A spreadsheet shows 15 digits, and hides the noise of binary fractions behind them. */
 const SHOWN_DIGITS = 15;
@@ -63,7 +63,7 @@ async function readSheets(bytes: Uint8Array<ArrayBuffer>): Promise<(Worksheet & 
 }
 
 /** Reads the sheet that was asked for. Otherwise it takes a visible one: the first that names an address, or the longest. */
-export async function readWorkbook(bytes: Uint8Array<ArrayBuffer>, source: Source): Promise<Table> {
+export async function readWorkbook(bytes: Uint8Array<ArrayBuffer>, source: Source): Promise<WholeTable> {
   const sheets = await readSheets(bytes);
   const visible = sheets.filter(({ isHidden }) => !isHidden);
   const sheet =
@@ -79,7 +79,7 @@ export async function readWorkbook(bytes: Uint8Array<ArrayBuffer>, source: Sourc
   }
   showAsFormatted(bytes, sheet.path, sheet.grid);
   return {
-    ...toTable(numbered(sheet.grid), source, false),
+    ...toTable(sheet.grid, source, false),
     sheet: sheet.name,
     sheets: sheets.map(({ name, isHidden }) => ({ name, isHidden })),
   };

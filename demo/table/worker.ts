@@ -10,7 +10,7 @@ const tell = (message: Message) => postMessage(message);
 
 addEventListener('message', async ({ data }: MessageEvent<Source>) => {
   try {
-    const { rows, ...table } = await readTable(data);
+    const { rows, grid: _, ...table } = await readTable(data);
     for (let start = 0; start < rows.length; start += ROWS_IN_A_MESSAGE) {
       tell({ rows: rows.slice(start, start + ROWS_IN_A_MESSAGE) });
     }

@@ -4,14 +4,15 @@ import { showCode, statement } from '../inspector/code-sample.js';
 import { MAX_MINUTES, type Stop } from '../link.js';
 import { frame } from '../map/map.js';
 import { stopMarker } from '../map/markers.js';
-import { count, h } from '../ui/dom.js';
+import { button, count, h } from '../ui/dom.js';
 import { placeField } from '../ui/place-field.js';
 import { placeResults } from '../ui/place-results.js';
 import { createStatus } from '../ui/status.js';
 import { kindField } from './kind-field.js';
 import { type Context, createFollowUps, createRuns, stopAt, type Tool } from './tool.js';
 
-const MAX_PLACES = 20;
+/** The most that the API gives, and how many of them are shown at first. */
+const PLACES = { most: 100, atFirst: 20 };
 const NO_SUCH_RANGE = {
   bicycle: 'This link asked for a range by bicycle. TomTom’s API has none, so it is shown by car.',
   pedestrian: 'This link asked for a range on foot. TomTom’s API has none, so it is shown by car.',
@@ -45,7 +46,7 @@ export function reachTool(context: Context): Tool {
         .query(reach.inside)
         .geometryList(shown.range)
         .center(reach.origin)
-        .limit(MAX_PLACES)
+        .limit(PLACES.most)
         .signal(signal);
       showCode(shown.code, statement('places', 'geometrySearch', chain, { geometryList: 'range' }));
       showInside(await chain.go());
@@ -54,12 +55,16 @@ export function reachTool(context: Context): Tool {
     }
   }
 
-  function showInside(found: Place[]) {
-    list.replaceChildren(placeResults(found, places));
+  function showInside(found: Place[], length = found.some(({ id }) => id === state.opened) ? Infinity : PLACES.atFirst) {
+    const showAll = button(`Show all ${found.length}`, () => {
+      showInside(found, Infinity);
+      list.querySelectorAll('button')[PLACES.atFirst]!.focus();
+    }, 'link');
+    list.replaceChildren(placeResults(context, found.slice(0, length), places.clearLayers()), found.length > length ? showAll : '');
     if (!found.length)
       return status.empty(`No “${reach.inside}” in reach`, 'Allow more minutes, or look for something else.');
     const amount =
-      found.length < MAX_PLACES ? count(found.length, 'place') : `The first ${MAX_PLACES} places`;
+      found.length < PLACES.most ? count(found.length, 'place') : `At least ${PLACES.most} places`;
     status.note(`${amount} within ${count(reach.minutes, 'minute')} by car.`);
   }
 
@@ -67,6 +72,8 @@ export function reachTool(context: Context): Tool {
     Object.assign(reach, change);
     const signal = beginRun();
     shown = undefined;
+    for (const group of [drawn, places]) group.clearLayers();
+    list.replaceChildren();
     origin.clearLayers().addLayer(stopMarker(reach.origin, 'A', moveTo));
     status.loading('Finding the area…');
     try {
@@ -79,14 +86,11 @@ export function reachTool(context: Context): Tool {
       showCode(code);
       const range = await chain.go();
       const area = geoJSON(range, { interactive: false, style: { className: 'reach-area', weight: 2 } });
-      drawn.clearLayers().addLayer(area);
+      drawn.addLayer(area);
       frame(map, area.getBounds());
       shown = { range, code, signal };
       await findInside();
     } catch (error) {
-      if (signal.aborted) return;
-      for (const group of [drawn, places]) group.clearLayers();
-      list.replaceChildren();
       status.failed(error, () => update());
     }
   }
@@ -124,6 +128,6 @@ export function reachTool(context: Context): Tool {
       status.element,
       list,
     ),
-    onMapClick: moveTo,
+    onMapClick: (position, closedCard) => closedCard || moveTo(position),
   };
 }

@@ -51,7 +51,10 @@ export function routeStops(context: Context, onChange: (isFromMap: boolean) => v
           type: 'button',
           class: 'remove',
           'aria-label': `Remove ${labelOf(index)}`,
-          onclick: () => edit(() => stops.splice(index, 1)),
+          onclick: () => {
+            edit(() => stops.splice(index, 1));
+            fields[Math.min(index, stops.length - 1)]!.input.focus();
+          },
         },
         '×',
       );

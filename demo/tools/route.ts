@@ -41,7 +41,6 @@ export function routeTool(context: Context): Tool {
 
   function show(route: Routes, keepView: boolean) {
     const { summary: totals } = route.features[0]!.properties;
-    drawn.clearLayers();
     geoJSON(route, { interactive: false, style: { color: '#fff', weight: 9 } }).addTo(drawn);
     const line = geoJSON(route, { interactive: false, style: { className: 'route-line', weight: 5 } }).addTo(
       drawn,
@@ -75,7 +74,7 @@ export function routeTool(context: Context): Tool {
       showCode(shown.code, statement('{ results }', 'alongRouteSearch', chain, { route: 'route' }));
       const { results: places } = await chain.go();
       alongList.replaceChildren(
-        placeResults(places, alongMarkers, ({ detourTime }) =>
+        placeResults(context, places, alongMarkers, ({ detourTime }) =>
           detourTime > 0 ? `+${formatDuration(detourTime, 'en')}` : 'on the way',
         ),
       );
@@ -90,15 +89,9 @@ export function routeTool(context: Context): Tool {
     const signal = beginRun();
     shown = undefined;
     const locations = state.route.stops.filter((stop) => !!stop);
-    const hide = () => {
-      results.hidden = true;
-      drawn.clearLayers();
-      alongMarkers.clearLayers();
-    };
-    if (locations.length < 2) {
-      hide();
-      return status.empty('Where to?', 'Pick two places, or click the map.');
-    }
+    results.hidden = true;
+    for (const group of [drawn, alongMarkers]) group.clearLayers();
+    if (locations.length < 2) return status.empty('Where to?', 'Pick two places, or click the map.');
     status.loading('Finding the route…');
     try {
       const chain = tomtom
@@ -116,7 +109,6 @@ export function routeTool(context: Context): Tool {
       await findAlong();
     } catch (error) {
       if (signal.aborted) return;
-      hide();
       // The stop at fault may be out of sight.
       if (!keepView) frame(map, latLngBounds(locations.map(({ lat, lon }) => [lat, lon])));
       status.failed(error, () => update(keepView));
@@ -131,6 +123,6 @@ export function routeTool(context: Context): Tool {
   void update(false);
   return {
     element: h('div', {}, stops.element, modes, status.element, results),
-    onMapClick: stops.onMapClick,
+    onMapClick: (position, closedCard) => closedCard || stops.onMapClick(position),
   };
 }

@@ -15,18 +15,21 @@ export interface Context {
   state: State;
   /** Fires when the tool closes. */
   signal: AbortSignal;
-  /** Writes the state to the URL. */
+  /** Writes the state to the URL, as a step that Back undoes. */
   save(this: void): void;
+  /** The same for a small change, which is no step of its own. */
+  amend(this: void): void;
   open(this: void, tool: State['tool']): void;
 }
 
 export interface Tool {
   element: HTMLElement;
-  onMapClick?(this: void, position: LatLon): unknown;
+  /** `closedCard` tells that the click has closed a card. */
+  onMapClick?(this: void, position: LatLon, closedCard: boolean): unknown;
 }
 
 /** Makes the function that begins a tool's next run: it aborts the one before, and gives the new signal. */
-export function createRuns({ signal, save }: Context): () => AbortSignal {
+export function createRuns({ signal, save, map }: Context): () => AbortSignal {
   let current: AbortController | undefined;
   signal.addEventListener('abort', () => current?.abort());
   return () => {
@@ -35,6 +38,7 @@ export function createRuns({ signal, save }: Context): () => AbortSignal {
     if (signal.aborted) current.abort();
     else {
       save();
+      map.closePopup();
       clearRequests();
       showCode();
     }
@@ -58,7 +62,7 @@ export function createFollowUps({ save }: Context): (run: AbortSignal) => AbortS
 
 /** A stop at a point of the map, called by its coordinates until `onNamed` tells that it has its address. */
 export function stopAt(
-  { tomtom, signal, save }: Context,
+  { tomtom, signal, amend }: Context,
   position: LatLon,
   onNamed: (stop: Stop) => void,
 ): Stop {
@@ -67,7 +71,7 @@ export function stopAt(
     (found) => {
       if (!found) return;
       stop.label = shortAddress(found.address);
-      save();
+      amend();
       onNamed(stop);
     },
     // The coordinates will do.

@@ -1,3 +1,4 @@
+import type { Place } from 'waychain';
 import type { Stop } from '../link.js';
 import type { Context } from '../tools/tool.js';
 import { h } from './dom.js';
@@ -21,9 +22,19 @@ export function placeField(
     input.value = stop?.label ?? '';
   }
 
-  element.addEventListener('waychain-select', ({ detail }) => {
-    setStop(toStop(detail.place));
+  function pick(place: Place) {
+    setStop(toStop(place));
     onPick(stop!);
+  }
+
+  let lastKey = '';
+  input.addEventListener('keydown', ({ key }) => (lastKey = key));
+  element.addEventListener('waychain-select', ({ detail }) => pick(detail.place));
+  // Enter searches, and a lone suggestion leaves nothing to choose.
+  element.addEventListener('waychain-results', ({ detail: { results } }) => {
+    if (lastKey !== 'Enter' || results.length !== 1) return;
+    element.place = results[0];
+    pick(results[0]!);
   });
   input.addEventListener('focus', () => {
     chain.center(map.getCenter());

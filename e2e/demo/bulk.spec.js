@@ -27,7 +27,7 @@ test('plain lines: each failed line is named, and the rest can be downloaded', a
   await geocode(page);
   await expect(demo.status).toHaveText('6 found, 1 failed.');
   await page
-    .getByRole('textbox')
+    .getByRole('textbox', { name: 'Addresses' })
     .fill(`\ufeffColonia 1329\r\n\r\n"Sarandí 600"\t\r\nNowhere 1\n${'x'.repeat(1001)}\nColonia 99999`);
   await geocode(page);
   await expect(demo.status).toHaveText('2 found, 1 doubtful, 2 failed.');
@@ -73,12 +73,13 @@ test('a file goes in and comes out whole, and only its addresses are sent @phone
     ),
   ).toEqual(['/geocode/Bulevar España 2603.json?limit=1', '/geocode/Calle Falsa 123.json?limit=1']);
   const csv = await download(page, 'Download CSV');
-  const placed = ['-34.91273', '-56.15747', 'Bulevar España 2603, Montevideo', 'door', ''];
+  const placed = ['-34.91273', '-56.15747', 'Bulevar España 2603, Montevideo', 'door', '', 'Bulevar España 2603'];
   expect([csv[0], ...Papa.parse(csv.trim()).data]).toEqual([
     '\ufeff',
-    [...SHOPS[0], 'Latitude', 'Longitude', 'Address found', 'Exactness', 'Problem'],
+    ['Our shops', ...Array(11).fill('')],
+    [...SHOPS[0], 'Latitude', 'Longitude', 'Address found', 'Exactness', 'Problem', 'Address sent'],
     [...SHOPS[1].with(5, "'=SUM(A1)"), ...placed],
-    [...SHOPS[2], '', '', '', '', 'No such address was found.'],
+    [...SHOPS[2], '', '', '', '', 'No such address was found.', 'Calle Falsa 123'],
     [...SHOPS[3], ...placed],
   ]);
   expect(page.url()).not.toContain('Panader');
@@ -92,7 +93,7 @@ test('rows may be pasted or dropped, a library loads only when needed, and anyth
   const scripts = [];
   page.on('request', (request) => scripts.push(request.url()));
   await demo.open('#tool=bulk');
-  await page.getByRole('textbox').fill(Papa.unparse(SHOPS, { delimiter: '\t' }));
+  await page.getByRole('textbox', { name: 'Addresses' }).fill(Papa.unparse(SHOPS, { delimiter: '\t' }));
   await expect(page.getByRole('checkbox', { checked: true })).toHaveCount(3);
   expect(['delimited', 'workbook'].map((name) => scripts.some((url) => url.includes(name)))).toEqual([
     true,
@@ -133,11 +134,11 @@ test('a cancel keeps the rows that are on their way, and trying again sends only
   await expect(demo.outcomes).toHaveCount(5);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await page.clock.resume();
-  await expect(demo.status).toHaveText('500 found, 500 cancelled.');
+  await expect(demo.status).toHaveText('500 found, 500 not sent.');
   await expect(page.locator('.placed li').first()).toBeVisible();
   await demo.audit();
   await page.getByRole('radio', { name: 'Good' }).check();
-  await page.getByRole('button', { name: 'Try the 500 failed rows again' }).click();
+  await page.getByRole('button', { name: 'Send the 500 remaining rows' }).click();
   await expect(demo.status).toHaveText('1,000 found.');
   await expect(demo.outcomes).toHaveCount(5);
 });

@@ -27,7 +27,7 @@ async function goLive({ page, demo }, ...overrides) {
   await page.getByLabel('TomTom API key').fill(KEY);
   await demo.audit();
   await page.keyboard.press('Enter');
-  await expect(page.locator('#badge')).toHaveText('Live TomTom API');
+  await expect(page.locator('#badge')).not.toHaveText('Sandbox data');
   return urls;
 }
 
@@ -35,6 +35,7 @@ test('a key switches to the live API and its tiles, and shows nowhere', async ({
   const urls = await goLive({ page, demo });
   await page.getByRole('tab', { name: 'Route' }).click();
   await expect(demo.outcomes).toHaveText(['200', '200']);
+  await expect(page.locator('#badge')).toHaveText('Live TomTom API');
   for (const path of ['/map/1/tile/', '/calculateRoute/'])
     expect(urls.find((url) => url.includes(path))).toContain(`key=${KEY}`);
   const stored = await page.evaluate(() => JSON.stringify([localStorage, sessionStorage]));
@@ -71,7 +72,24 @@ test('markup that is typed or returned stays text', async ({ page, demo }) => {
 });
 
 test.describe(() => {
-  test.use({ allowedErrors: /status of 401/ });
+  test.use({ allowedErrors: /status of 401|CORS|ERR_FAILED/ });
+
+  async function expectWayBack({ page, demo }, badge) {
+    await expect(page.locator('#badge')).toHaveText(badge);
+    await demo.audit();
+    await page.getByRole('button', { name: 'Back to the sandbox' }).click();
+    await expect(demo.found).toHaveCount(10);
+    await expect(page.locator('#badge')).toHaveText('Sandbox data');
+  }
+
+  test('a refusal that has no CORS headers is not taken for a working key @phone', async ({ page, demo }) => {
+    await goLive({ page, demo }, http.get('*/search/*', () => HttpResponse.error()));
+    // Playwright adds the header unless there is one, so this one names another origin.
+    await page.route('**/search/**', (route) => route.fulfill({ status: 403, headers: { 'access-control-allow-origin': 'https://other.example' } }));
+    await page.getByRole('combobox').fill('cafe');
+    await expect(page.getByRole('alert')).toContainText('a refused key can look like that');
+    await expectWayBack({ page, demo }, 'No answer');
+  });
 
   test('a refused key is explained, and not repeated', async ({ page, demo }) => {
     const refusal = () =>
@@ -79,7 +97,7 @@ test.describe(() => {
     await goLive({ page, demo }, http.get('*/search/*', refusal));
     await expect(demo.status).toContainText('TomTom refused the key.');
     await expect(demo.status).not.toContainText(KEY);
-    await demo.audit();
+    await expectWayBack({ page, demo }, 'Key refused');
   });
 });
 
@@ -96,7 +114,7 @@ test.describe(() => {
     });
     await goLive({ page, demo }, batches);
     await page.getByRole('tab', { name: 'Bulk' }).click();
-    await page.getByRole('textbox').fill(Array.from({ length: 150 }, (_, i) => `Street ${i}`).join('\n'));
+    await page.getByRole('textbox', { name: 'Addresses' }).fill(Array.from({ length: 150 }, (_, i) => `Street ${i}`).join('\n'));
     await page.getByRole('button', { name: 'Geocode' }).click();
     await expect(demo.status).toContainText('Paused by an outage');
     isDown = false;

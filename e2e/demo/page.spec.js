@@ -28,7 +28,7 @@ test('a link reproduces each tool', async ({ demo, page }) => {
     },
     Route: () => page.getByRole('radio', { name: 'Bicycle' }).check(),
     Reach: () => page.getByRole('slider').fill('7'),
-    Bulk: () => page.getByRole('textbox').fill('Colonia 1329\n#&=% 1'),
+    Bulk: () => page.getByRole('textbox', { name: 'Addresses' }).fill('Colonia 1329\n#&=% 1'),
   };
   const shown = async () => {
     if (page.url().includes('tool=bulk')) {

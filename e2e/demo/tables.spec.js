@@ -1,6 +1,8 @@
 // The Bulk tool with a key: what it pays for, and what it is unsure of.
 import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
+import { strFromU8, unzipSync } from 'fflate';
+import writeXlsxFile from 'write-excel-file/node';
 import Papa from 'papaparse';
 import { readSheet } from 'read-excel-file/node';
 import { keepScreenshot } from '../support/audit.js';
@@ -107,19 +109,83 @@ test('it asks when unsure, pays for no row twice, and takes a correction @phone'
     'Eschweg 3, Bonn-Beuel',
     'door, corrected',
     '',
+    'Eschweg 3, Typo',
   ]);
   expect([bulk.sent(), await bulk.asksBeforeLeaving()]).toEqual([['Eschweg 3, Bonn'], false]);
 
-  // With other ticks the journal knows no row, so only the file's own coordinates can spare them.
   const workbook = await bulk.download('xlsx');
   await bulk.open('shops-geocoded.xlsx', workbook);
   await expect(page.locator('.preview')).toContainText('2 have coordinates already');
   await geocode('2 found, 1 failed.');
-  expect(bulk.sent()).toEqual(['Nirgends 1']);
+  expect(bulk.sent()).toEqual([]);
   expect([String(await bulk.download('CSV')), (await readSheet(workbook))[1][3]]).toEqual([
     String(csv),
     '007',
   ]);
+});
+
+const geocodeTo = async ({ bulk, demo }, summary) => {
+  await bulk.press('Geocode');
+  await expect(demo.status).toHaveText(summary);
+};
+
+test('a row of a download is sent again only if its address has changed', async ({ demo, page, bulk }) => {
+  const header = 'Address,City,Latitude,Longitude,Address found,Exactness,Problem,Address sent';
+  const row = (street, sent) => `${street},Bonn,1,2,Somewhere,door,,"${sent}, Bonn"`;
+  await bulk.open('a.csv', [header, row('Aweg 1', 'Aweg 1'), row('Bweg 2', 'Bweg 2'), row('Dweg 4', 'Cweg 3')].join('\n'));
+  await expect(page.locator('.preview')).toContainText('2 have coordinates already');
+  await geocodeTo({ bulk, demo }, '3 found.');
+  expect(bulk.sent()).toEqual(['Dweg 4, Bonn']);
+});
+
+test('a correction stays with its address, and can be cancelled @phone', async ({ demo, page, bulk }) => {
+  const lines = page.getByRole('textbox', { name: 'Addresses' });
+  await lines.fill('Eschweg 3, Typo');
+  await geocodeTo({ bulk, demo }, '0 found, 1 doubtful.');
+  for (const cancel of [() => page.keyboard.press('Escape'), () => bulk.press('Cancel')]) {
+    await bulk.press('Edit line 1');
+    await cancel();
+    await expect(page.getByRole('button', { name: 'Edit line 1' })).toBeFocused();
+  }
+  await bulk.press('Edit line 1');
+  await page.getByLabel('Corrected address').fill('Eschweg 3, Bonn');
+  await page.keyboard.press('Enter');
+  await page.getByRole('button', { name: /Beuel/ }).click();
+
+  await lines.fill('Ulmweg 1, Typo\nEschweg 3, Typo');
+  await geocodeTo({ bulk, demo }, '1 found, 1 doubtful.');
+  await expect(page.locator('.placed li')).toHaveText([/^Line 2: .*Corrected: Eschweg 3, Bonn-Beuel/]);
+  await page.locator('.placed li').scrollIntoViewIfNeeded();
+  await demo.audit();
+});
+
+test('a table without a town is told so, and can be given one @phone', async ({ demo, page, bulk }) => {
+  const hint = page.getByText('to have no town');
+  for (const table of ['Address\nAweg 1\nBweg 2', 'Address,City\nAweg 1,Bonn\nBweg 2,\nCweg 3,']) {
+    await bulk.open('a.csv', table);
+    await expect(hint).toContainText('2 addresses');
+  }
+  await demo.audit();
+  await page.getByLabel('Add to every address').fill('Germany');
+  await expect(hint).toBeHidden();
+  await geocodeTo({ bulk, demo }, '3 found.');
+  expect(bulk.sent()).toEqual(['Aweg 1, Bonn, Germany', 'Bweg 2, Germany', 'Cweg 3, Germany']);
+});
+
+test('a workbook comes back with every part as it was, and cells added', async ({ demo, bulk }) => {
+  const row = [{ value: 1200, format: '00000;;' }, { value: new Date('2030-01-31'), format: 'dd/mm/yyyy' }, { value: 0.25, format: '0%' }, { type: 'Formula', value: 'E4*2' }];
+  const data = [['Our shops'], [], ['Address', 'City', 'Zip', 'Opened', 'Share', 'Double'], ['Aweg 1', 'Bonn', ...row]];
+  const original = await writeXlsxFile([{ sheet: 'Notes', data: [['Hello']] }, { sheet: 'Shops', data }]).toBuffer();
+  await bulk.open('shops.xlsx', original);
+  await geocodeTo({ bulk, demo }, '1 found.');
+  const download = await bulk.download('xlsx');
+  const [before, after] = [original, download].map((file) =>
+    Object.fromEntries(Object.entries(unzipSync(file)).map(([name, bytes]) => [name, strFromU8(bytes)])),
+  );
+  const SHEET = 'xl/worksheets/sheet2.xml';
+  expect({ ...after, [SHEET]: '' }).toEqual({ ...before, [SHEET]: '' });
+  for (const cell of before[SHEET].match(/<c .*?<\/c>/g)) expect(after[SHEET]).toContain(cell);
+  expect((await readSheet(download, 'Shops'))[3].slice(6)).toEqual([50, 7, 'Aweg 1, 01200, Bonn', 'door', null, 'Aweg 1, 01200, Bonn']);
 });
 
 /** An export of 80 columns, with two addresses far to the right. */

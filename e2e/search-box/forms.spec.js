@@ -277,3 +277,47 @@ test('base-url applies to its own box alone', async ({ shop }) => {
   await shop.choose('pecan', '#b');
   expect(shop.asked().map((url) => url.split('/')[2])).toEqual(['own', 'search']);
 });
+
+test('text that Back has put in the input does not pass must-choose without its position', async ({ page, shop }) => {
+  await shop.open(`<form action="/next">${boxWith('must-choose')}${LAT}</form>`);
+  await shop.choose('sluis');
+  await page.keyboard.press('Enter');
+  await page.waitForURL(/next/);
+  await page.goBack();
+  await expect(page.locator('#a')).toHaveValue('Sluisweg 1, Utrecht');
+  await page.click('h1');
+  expect(await isValid(page)).toBe(!!(await shop.sent()).lat);
+});
+
+test('a locked country stays, and a place in another has no position', async ({ page, shop }) => {
+  await shop.open(checkout(field('country', 'value="NL" readonly') + LAT));
+  await shop.choose('pecan');
+  expect([await shop.sent(), await page.evaluate('a.validationMessage')]).toMatchObject([
+    { country: 'NL', lat: '' },
+    'This form cannot take an address in that country.',
+  ]);
+  await shop.choose('sluis');
+  expect([await shop.sent(), await isValid(page)]).toMatchObject([{ country: 'NL', lat: '52.1' }, true]);
+});
+
+test("a billing box leaves another address, a disabled twin and the page's own complaint alone", async ({ page, shop }) => {
+  await shop.open(`<form><input name="to" autocomplete="address-line1" value="Quay 5"><input name="toCity" autocomplete="address-level2" value="Cork">
+    ${boxWith('autofill must-choose', 'autocomplete="billing address-line1"')}
+    <input autocomplete="billing address-level2" disabled><input id="city" name="city" maxlength="4" autocomplete="billing address-level2"></form>`);
+  await page.evaluate("a.setCustomValidity('No deliveries today')");
+  await shop.choose('pecan');
+  expect(await shop.sent()).toEqual({ to: 'Quay 5', toCity: 'Cork', address: '1 Pecan Road', city: 'Austin' });
+  expect(await page.evaluate('[a.validationMessage, city.validationMessage]')).toEqual(['No deliveries today', 'This is too long. Please shorten it.']);
+});
+
+test('old suggestions give way to a slow search, which fails after ten seconds', async ({ page, shop }) => {
+  await page.clock.install();
+  await shop.open(`<form>${BOX}</form>`);
+  await shop.type('sluis');
+  await page.route('**/api/**', () => {});
+  await Promise.all([page.waitForRequest(/sluisw/), page.keyboard.type('w')]);
+  await page.clock.fastForward(1000);
+  await expect(shop.options).toHaveCount(0);
+  await page.clock.fastForward(9000);
+  await expect(page.getByRole('status')).toContainText('The search failed');
+});

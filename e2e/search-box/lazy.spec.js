@@ -1,10 +1,30 @@
 import { expect, test } from '@playwright/test';
+import { handlers } from 'waychain/sandbox';
 import { buildChunks } from '../../testing/build-app.ts';
 import { serve } from '../../testing/loopback.js';
+import { fulfilFrom } from '../support/route-to-handlers.js';
 
 const APP = `
   import 'waychain/search-box/lazy';
   document.querySelector('waychain-search').labels = { found: () => 'Gevonden' };`;
+
+test('the lazy box works on Places Search', async ({ page }) => {
+  const chunks = await buildChunks(APP);
+  const site = await serve(({ url }, response) => {
+    const chunk = chunks.find(({ fileName }) => url.endsWith(fileName));
+    response.setHeader('content-type', chunk ? 'text/javascript' : 'text/html').end(
+      chunk?.code ??
+        `<form><waychain-search search="places" api-key="k"><input></waychain-search>
+        <input type="hidden" data-waychain="position.lat"></form><script type="module" src="${chunks[0].fileName}"></script>`,
+    );
+  });
+  await page.route('https://api.tomtom.com/**', (route) => fulfilFrom(handlers, route));
+  await page.goto(site.url);
+  await page.locator('input').first().fill('bulevar españa 2603');
+  await page.getByRole('option').click();
+  await expect(page.locator('[type=hidden]')).toHaveValue('-34.91273');
+  site.close();
+});
 
 test('the lazy box loads when somebody comes near, and loses no key or property meanwhile', async ({
   page,

@@ -1,17 +1,17 @@
 import type { Place } from 'waychain';
-import { h } from '../../ui/dom.js';
+import { button, h } from '../../ui/dom.js';
 import { createStatus } from '../../ui/status.js';
 import type { Context } from '../tool.js';
-import { journalOf } from './journal.js';
-import { type Correction, placementOf } from './outcome.js';
+import { type Correction, memoryOf } from './memory.js';
+import { placementOf } from './outcome.js';
 
 const MATCHES = 5;
 
-/** A form in which one row's text is edited and tried again, and one of its matches picked. */
+/** A form in which one row's text is edited and tried again, and one of its matches picked. A cancel picks none. */
 export function correctionForm(
   context: Context,
   text: string,
-  onPick: (correction: Correction) => void,
+  onPick: (correction?: Correction) => void,
 ): HTMLElement {
   const input = h('input', { 'aria-label': 'Corrected address', value: text, required: true });
   const status = createStatus();
@@ -40,7 +40,7 @@ export function correctionForm(
     status.loading('Looking…');
     try {
       // A batch of one, so that the journal spares a second try of the same text.
-      const [places] = await context.tomtom.geocode([query]).limit(MATCHES).journal(journalOf(context)).go();
+      const [places] = await context.tomtom.geocode([query]).limit(MATCHES).journal(memoryOf(context).journal).go();
       if (query !== asked) return;
       if (places!.error) throw places!.error;
       matches.replaceChildren(...places!.map((place) => matchItem(query, place)));
@@ -57,8 +57,8 @@ export function correctionForm(
 
   return h(
     'form',
-    { class: 'correction', onsubmit },
-    h('div', { class: 'inline' }, input, h('button', {}, 'Find')),
+    { class: 'correction', onsubmit, onkeydown: ({ key }: KeyboardEvent) => key === 'Escape' && onPick() },
+    h('div', { class: 'inline' }, input, h('button', {}, 'Find'), button('Cancel', () => onPick(), 'link')),
     status.element,
     matches,
   );

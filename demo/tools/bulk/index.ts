@@ -1,15 +1,19 @@
+import { holdsTown } from '../../table/cells.js';
 import { readInWorker } from '../../table/read-in-worker.js';
 import type { Reading, Table } from '../../table/table.js';
-import { button, h } from '../../ui/dom.js';
+import { button, count, h } from '../../ui/dom.js';
 import { createStatus } from '../../ui/status.js';
 import type { Context, Tool } from '../tool.js';
 import { readingChoices } from './choices.js';
+import { memoryOf } from './memory.js';
 import type { Job } from './outcome.js';
 import { preview } from './preview.js';
 import { bulkRuns } from './run.js';
 import { type Held, sourceField } from './source.js';
-import { queriesOf } from './summary.js';
+import { queriesOf, summaryOf } from './summary.js';
 
+/** A few rows without a town are slips. More are a habit of the table, as with merged cells. */
+const MOST_WITHOUT_TOWN = 0.1;
 const SAMPLE_STREETS = ['Colonia', 'Mercedes', 'Maldonado', 'Canelones', 'Durazno'];
 
 const thousandAddresses = () =>
@@ -21,11 +25,7 @@ interface Sitting {
   held?: Held;
   reading: Reading;
   table?: Table;
-  /** They outlast a change of ticks, and a second run. */
-  corrections: Job['corrections'];
   job?: Job;
-  /** Whether the job's answers are the live API's. */
-  isLive?: boolean;
 }
 
 /** A file and its answers outlast a visit to another tool, or a change of network. A new link starts afresh. */
@@ -33,7 +33,7 @@ const sittings = new WeakMap<object, Sitting>();
 
 export function bulkTool(context: Context): Tool {
   const { state, signal, isLive } = context;
-  const sitting: Sitting = sittings.get(state) ?? { reading: {}, corrections: new Map() };
+  const sitting: Sitting = sittings.get(state) ?? { reading: {} };
   sittings.set(state, sitting);
   const status = createStatus();
   // Above the table, where a phone shows it too. It stays while ticks are set, so that the table does not move.
@@ -49,7 +49,34 @@ export function bulkTool(context: Context): Tool {
     isRunning = running;
     start.textContent = running ? 'Cancel' : 'Geocode';
   });
-  const fileName = () => sitting.held?.name.replace(/\.\w+$/, '') ?? 'addresses';
+  const ending = h('input', { placeholder: 'A town or a country', value: state.bulk.ending, oninput: changeEnding });
+  const townHint = h('p', { class: 'caution', role: 'status', hidden: true });
+  let summary: ReturnType<typeof summaryOf> | undefined;
+  let described = 0;
+
+  /** Says what would be sent now. */
+  async function describe() {
+    const [{ table }, turn] = [sitting, ++described];
+    const queries = table?.addressColumns.length ? await queriesOf(table) : [];
+    if (turn !== described) return;
+    summary?.show(queries);
+    const bare = queries.filter((query) => query && !holdsTown(query)).length;
+    // The sandbox has only one town.
+    townHint.hidden = bare <= MOST_WITHOUT_TOWN * queries.length || (!isLive && !sitting.held);
+    townHint.textContent = `${count(bare, 'address seems', 'addresses seem')} to have no town. Tick its column, or add it here.`;
+  }
+
+  function onChange() {
+    forgetJob();
+    void describe();
+  }
+
+  function changeEnding() {
+    state.bulk.ending = ending.value;
+    if (sitting.table) sitting.table.ending = ending.value;
+    context.amend();
+    onChange();
+  }
 
   function forgetJob() {
     sitting.job = undefined;
@@ -73,10 +100,13 @@ export function bulkTool(context: Context): Tool {
   function showTable(table: Table) {
     const focused = previewSlot.querySelector('select:focus')?.getAttribute('name');
     const choices = readingChoices(table, sitting.reading, read);
+    summary = summaryOf(table);
+    ending.value = state.bulk.ending = table.ending ??= ending.value;
+    void describe();
     previewSlot.replaceChildren(
       table.isPlainLines && !sitting.held && sitting.reading.headerRow === undefined
         ? ''
-        : preview(table, forgetJob, choices),
+        : preview(table, summary.element, onChange, choices),
     );
     if (focused) previewSlot.querySelector<HTMLElement>(`[name=${focused}]`)?.focus();
     status.clear();
@@ -86,10 +116,11 @@ export function bulkTool(context: Context): Tool {
   function read(chosen: Reading = {}) {
     const content = sitting.held?.content ?? state.bulk.text;
     reading?.controller.abort();
-    Object.assign(sitting, { table: undefined, reading: chosen, corrections: new Map() });
-    forgetJob();
+    Object.assign(sitting, { table: undefined, reading: chosen });
+    onChange();
     question.clear();
-    context.save();
+    context.amend();
+    showSample();
     if (typeof content === 'string' && !content.trim()) {
       reading = undefined;
       previewSlot.replaceChildren();
@@ -120,17 +151,18 @@ export function bulkTool(context: Context): Tool {
     if (!table.addressColumns.length) return ask(table);
     question.clear();
     const job: Job = {
+      name: sitting.held?.name.replace(/\.\w+$/, '') ?? 'addresses',
+      source: { content: sitting.held?.content ?? state.bulk.text, ...sitting.reading },
       table,
       queries: await queriesOf(table),
-      results: [],
-      corrections: sitting.corrections,
+      memory: memoryOf(context),
     };
     if (table !== sitting.table || isRunning) return;
-    Object.assign(sitting, { job, isLive });
+    sitting.job = job;
     previewSlot.className = 'beside';
     // On a phone the panel has just shrunk, and the results come under the button.
     if (previewSlot.firstElementChild) actions.scrollIntoView({ block: 'center' });
-    await runs.run(job, fileName());
+    await runs.run(job);
   }
 
   const source = sourceField(context, sitting.held, (held) => {
@@ -145,17 +177,16 @@ export function bulkTool(context: Context): Tool {
     },
     'link',
   );
-  // With a real key each line costs.
-  sample.hidden = isLive;
+  // With a real key each line costs, and an open file would be lost.
+  const showSample = () => (sample.hidden = isLive || !!sitting.held);
+  showSample();
   signal.addEventListener('abort', () => reading?.controller.abort());
 
-  // What was picked among the sandbox's places is no answer of TomTom's, nor the other way round.
-  if (sitting.isLive !== isLive) sitting.corrections.clear();
   if (sitting.table) showTable(sitting.table);
   else read();
-  if (sitting.job && sitting.isLive === isLive) {
+  if (sitting.job?.memory === memoryOf(context)) {
     previewSlot.className = 'beside';
-    void runs.showAgain(sitting.job, fileName());
+    void runs.showAgain(sitting.job);
   }
 
   const actions = h('div', { class: 'actions' }, start, sample);
@@ -165,6 +196,8 @@ export function bulkTool(context: Context): Tool {
       { class: 'bulk' },
       source.element,
       question.element,
+      h('label', { class: 'inline ending' }, 'Add to every address', ending),
+      townHint,
       previewSlot,
       actions,
       runs.progress,

@@ -1,28 +1,19 @@
-// What became of each row.
-import type { BatchItem, Place } from 'waychain';
-import type { Placement, Row, Table } from '../../table/table.js';
+// What became of each row. It is worked out from the row's present address, so it cannot be another's.
+import { matchQuality, type Place } from 'waychain';
+import type { Cells, Placement, Row, Source, Table } from '../../table/table.js';
+import type { Memory } from './memory.js';
 
-export type Result = BatchItem<Place | undefined>;
-
-/** The match that the user picked for a row, and the text that found it. */
-export interface Correction {
-  query: string;
-  place: Place;
-}
-
-/** A table on its way. `results` has a hole for each row that was not sent, or not answered yet. */
+/** A table, and each row's address as it is sent. */
 export interface Job {
+  name: string;
+  source: Source;
   table: Table;
   queries: string[];
-  results: Result[];
-  /** By the row's number. */
-  corrections: Map<number, Correction>;
-  /** Its last run. It gives the failure, if there was one. */
-  sending?: Promise<unknown>;
+  memory: Memory;
 }
 
 export interface Outcome {
-  kind: 'found' | 'doubtful' | 'failed' | 'cancelled';
+  kind: 'found' | 'doubtful' | 'failed' | 'not sent';
   row: Row;
   query: string;
   placement?: Placement;
@@ -32,69 +23,51 @@ export interface Outcome {
   problem: string;
 }
 
-/** Below this, TomTom's match has mostly left out or changed a part of the address. */
-const SURE_ENOUGH = 0.8;
-
-const EXACTNESS: Partial<Record<Place['type'], string>> = {
-  'Point Address': 'door',
-  'Address Range': 'between doors',
-  'Cross Street': 'crossing',
-  Street: 'street only',
-};
-
-const exactnessOf = ({ type }: Place) => EXACTNESS[type] ?? 'area only';
+const EXACTNESS: Record<string, string> = { exact: 'door', interpolated: 'between doors', street: 'street only', area: 'area only' };
 
 export function placementOf(place: Place): Placement {
   const { position, type, matchConfidence } = place;
   const address = place.address.freeformAddress ?? '';
-  const placement = { position, address, exactness: exactnessOf(place), problem: '' };
-  const confidence = matchConfidence?.score ?? 1;
-  if (type === 'Street' || !EXACTNESS[type])
-    return { ...placement, problem: `Placed roughly: only ${address} was found.` };
-  if (confidence >= SURE_ENOUGH) return placement;
-  return {
-    ...placement,
-    exactness: 'doubtful',
-    problem: `Doubtful: ${address} fits only ${Math.floor(confidence * 100)}%.`,
-  };
+  const exactness = type === 'Cross Street' ? 'crossing' : (EXACTNESS[matchQuality({ type })] ?? 'area only');
+  if (exactness.endsWith('only')) return { position, address, exactness, problem: `Placed roughly: only ${address} was found.` };
+  if (matchQuality(place) !== 'doubtful') return { position, address, exactness, problem: '' };
+  const problem = `Doubtful: ${address} fits only ${Math.floor(matchConfidence!.score * 100)}%.`;
+  return { position, address, exactness: 'doubtful', problem };
 }
 
-/** Whether it has an address, and no place yet from an earlier download or from the user. */
-export function needsSending({ table, queries, corrections }: Job, index: number): boolean {
-  const row = table.rows[index]!;
-  return !!queries[index] && !row.earlier && !corrections.has(row.number);
-}
+/** What a correction is kept under. A row with no address is told from another by its cells. */
+export const keyAt = ({ table, queries }: Job, index: number): string => queries[index] || JSON.stringify(table.rows[index]!.cells);
 
-export function outcomeAt({ table, queries, results, corrections }: Job, index: number): Outcome {
-  const [row, query, result] = [table.rows[index]!, queries[index]!, results[index]];
-  const placed = (placement: Placement, place?: Place): Outcome => ({
-    kind: placement.problem ? 'doubtful' : 'found',
-    row,
-    query,
-    placement,
-    place,
-    problem: placement.problem,
-  });
-  const failed = (problem: string): Outcome => ({ kind: 'failed', row, query, problem });
+/** A download's coordinates count for the address that they were found for. An old download does not name that. */
+export const earlierFor = ({ earlier }: Row, query: string): Placement | undefined => ((earlier?.sent ?? query) === query ? earlier : undefined);
 
-  const correction = corrections.get(row.number);
+export function outcomeAt(job: Job, index: number): Outcome {
+  const [row, query] = [job.table.rows[index]!, job.queries[index]!];
+  const { answers, corrections } = job.memory;
+  const placed = (placement: Placement, place?: Place): Outcome =>
+    ({ kind: placement.problem ? 'doubtful' : 'found', row, query, placement, place, problem: placement.problem });
+  const failed = (problem: string, kind: Outcome['kind'] = 'failed'): Outcome => ({ kind, row, query, problem });
+
+  const correction = corrections.get(keyAt(job, index));
   if (correction) {
-    const { place } = correction;
-    return {
-      ...placed({ ...placementOf(place), exactness: `${exactnessOf(place)}, corrected`, problem: '' }, place),
-      query: correction.query,
-    };
+    const placement = placementOf({ ...correction.place, matchConfidence: undefined });
+    return placed({ ...placement, exactness: `${placement.exactness}, corrected`, problem: '' }, correction.place);
   }
-  if (row.earlier) return placed(row.earlier);
+  const [earlier, answer] = [earlierFor(row, query), answers.get(query)];
+  if (earlier) return placed(earlier);
   if (!query) return failed(row.flaw ?? 'It has no address.');
-  if (result?.error?.name === 'AbortError')
-    return { ...failed('Cancelled before it was answered.'), kind: 'cancelled' };
-  if (result?.error) return failed(result.error.message);
-  return result ? placed(placementOf(result), result) : failed('No such address was found.');
+  if (!answers.has(query) || answer?.error?.notSent || answer?.error?.name === 'AbortError') return failed('Not sent.', 'not sent');
+  if (answer?.error) return failed(answer.error.message);
+  return answer ? placed(placementOf(answer), answer) : failed('No such address was found.');
 }
 
-export function toCells({ row, placement, problem }: Outcome): (string | number)[] {
-  if (!placement) return [...row.cells, '', '', '', '', problem];
-  const { position, address, exactness } = placement;
-  return [...row.cells, position.lat, position.lon, address, exactness, problem];
+/** Whether it has an address with no answer yet, or with a failure that may pass. */
+export function needsSending(job: Job, index: number): boolean {
+  const { kind, query } = outcomeAt(job, index);
+  return kind === 'not sent' || (kind === 'failed' && !!job.memory.answers.get(query)?.error?.retryable);
+}
+
+export function toCells({ placement, problem, query }: Outcome): Cells {
+  const { position, address = '', exactness = '' } = placement ?? {};
+  return [position?.lat ?? '', position?.lon ?? '', address, exactness, problem, query];
 }

@@ -1,14 +1,12 @@
 import type { Table } from '../../table/table.js';
 import { button, count, h } from '../../ui/dom.js';
-import { summaryOf } from './summary.js';
 
 const ROWS_SHOWN = 20;
 const LONGEST_CELL = 200;
 
 /** The first rows of a table, with a tick on each column that is sent. Ticking changes `table.addressColumns`. */
-export function preview(table: Table, onTick: () => void, choices: HTMLElement[]): HTMLElement {
+export function preview(table: Table, summary: HTMLElement, onTick: () => void, choices: HTMLElement[]): HTMLElement {
   const { headers, rows, isPlainLines, doubt, addresses = [] } = table;
-  const summary = summaryOf(table);
   const ticks = headers.map(() => h('input', { type: 'checkbox', onchange: ticked }));
   const head = headers.map((header, column) =>
     h('th', { scope: 'col', title: header }, h('label', {}, ticks[column], h('span', {}, header))),
@@ -38,13 +36,11 @@ export function preview(table: Table, onTick: () => void, choices: HTMLElement[]
     mark('sent');
     mark('front');
     grid.scrollLeft = 0;
-    void summary.update();
   }
 
   function ticked() {
     table.addressColumns = ticks.flatMap(({ checked }, column) => (checked ? column : []));
     mark('sent');
-    void summary.update();
     onTick();
   }
 
@@ -62,7 +58,7 @@ export function preview(table: Table, onTick: () => void, choices: HTMLElement[]
     { class: 'preview' },
     offers.length > 0 &&
       h('div', { class: 'offers', role: 'group', 'aria-label': 'Addresses in the table' }, ...offers),
-    summary.element,
+    summary,
     (!isPlainLines || !!doubt) && grid,
     h('div', { class: 'reading' }, ...choices),
   );

@@ -4,8 +4,8 @@ import { frame } from '../../map/map.js';
 import type { Placement } from '../../table/table.js';
 import { count, h } from '../../ui/dom.js';
 import type { Context } from '../tool.js';
-import { setUnsaved } from './journal.js';
-import { type Job, outcomeAt } from './outcome.js';
+import { setUnsaved } from './memory.js';
+import { type Job, keyAt, type Outcome, outcomeAt } from './outcome.js';
 import { type OnCorrect, rowList } from './row-list.js';
 
 /** More would make the map slow to pan. The downloads have them all. */
@@ -13,7 +13,7 @@ const MAX_DOTS = 2000;
 const DOT = { radius: 5, weight: 1, color: '#fff', fillOpacity: 1 };
 const COLOURS = { found: '#0b6b66', doubtful: '#d9a21b' };
 
-const newTally = () => ({ found: 0, doubtful: 0, failed: 0, cancelled: 0 });
+const newTally = () => ({ found: 0, doubtful: 0, failed: 0, 'not sent': 0 });
 const spotOf = ({ position, problem }: Placement) => `${position.lat},${position.lon},${!problem}`;
 
 export function resultsView(context: Context, onCorrected: () => void) {
@@ -24,16 +24,14 @@ export function resultsView(context: Context, onCorrected: () => void) {
   const spots = new Map<string, { dot: CircleMarker; rows: number }>();
   const undrawn: CircleMarker[] = [];
   let tally = newTally();
+  /** By row: what is shown of it. */
+  let shown: Outcome[] = [];
   let job: Job | undefined;
 
   const correct: OnCorrect = (index, correction) => {
-    const { kind, row, placement } = outcomeAt(job!, index);
-    const spot = placement && spots.get(spotOf(placement));
-    tally[kind]--;
-    if (spot && !--spot.rows) dots.removeLayer(spot.dot);
-    for (const list of [problems, placed]) list.remove(index);
-    job!.corrections.set(row.number, correction);
-    add(index);
+    const key = keyAt(job!, index);
+    job!.memory.corrections.set(key, correction);
+    for (const other of job!.queries.keys()) if (keyAt(job!, other) === key) update(other);
     draw(false);
     problems.focus();
     setUnsaved(true);
@@ -43,7 +41,7 @@ export function resultsView(context: Context, onCorrected: () => void) {
   const placed = rowList(context, 'placed', 'Rows that were placed', correct);
 
   function reset(next?: Job) {
-    job = next;
+    [job, shown] = [next, []];
     tally = newTally();
     undrawn.length = 0;
     spots.clear();
@@ -65,10 +63,18 @@ export function resultsView(context: Context, onCorrected: () => void) {
     undrawn.push(dot.bindPopup(() => h('span', {}, problem || address)));
   }
 
-  function add(index: number) {
-    const { kind, placement, problem } = outcomeAt(job!, index);
+  function remove(index: number, { kind, placement }: Outcome) {
+    const spot = placement && spots.get(spotOf(placement));
+    tally[kind]--;
+    if (spot && !--spot.rows) dots.removeLayer(spot.dot);
+    for (const list of [problems, placed]) list.remove(index);
+  }
+
+  function update(index: number) {
+    if (shown[index]) remove(index, shown[index]);
+    const { kind, placement, problem } = (shown[index] = outcomeAt(job!, index));
     tally[kind]++;
-    if (kind !== 'cancelled') (problem ? problems : placed).add(index);
+    if (kind !== 'not sent') (problem ? problems : placed).add(index);
     if (placement) addDot(placement);
   }
 
@@ -88,5 +94,5 @@ export function resultsView(context: Context, onCorrected: () => void) {
   }
 
   reset();
-  return { element: h('div', {}, problems.element, placed.element), reset, add, draw, summary };
+  return { element: h('div', {}, problems.element, placed.element), reset, update, draw, summary };
 }

@@ -1,7 +1,8 @@
 import { button, count, h } from '../../ui/dom.js';
 import type { Context } from '../tool.js';
 import { correctionForm } from './correction.js';
-import { type Correction, type Job, outcomeAt } from './outcome.js';
+import type { Correction } from './memory.js';
+import { type Job, outcomeAt } from './outcome.js';
 
 const ROWS_AT_ONCE = 50;
 
@@ -13,7 +14,11 @@ function rowItem(context: Context, job: Job, index: number, onCorrect: OnCorrect
   const correct = button(
     'Edit',
     () => {
-      const form = correctionForm(context, query, (correction) => onCorrect(index, correction));
+      const form = correctionForm(context, query, (correction) => {
+        form.replaceWith(correct);
+        if (correction) onCorrect(index, correction);
+        else correct.focus();
+      });
       correct.replaceWith(form);
       form.querySelector('input')!.focus();
     },
@@ -24,7 +29,7 @@ function rowItem(context: Context, job: Job, index: number, onCorrect: OnCorrect
     'li',
     { class: kind },
     h('strong', {}, query ? `${name}: ${query}` : name),
-    h('small', {}, problem || placement?.address),
+    h('small', {}, placement?.exactness.endsWith('corrected') && h('b', {}, 'Corrected: '), problem || placement?.address),
     correct,
   );
 }
@@ -34,7 +39,7 @@ export function rowList(context: Context, className: string, label: string, onCo
   const list = h('ul', { class: className, 'aria-label': label, tabindex: -1 });
   const more = button('', showMore, 'link');
   let job: Job | undefined;
-  let indexes: number[] = [];
+  const indexes = new Set<number>();
   let limit = ROWS_AT_ONCE;
   /** Kept, so that a correction that is being typed outlasts the arrival of other rows. */
   const items = new Map<number, HTMLElement>();
@@ -45,29 +50,29 @@ export function rowList(context: Context, className: string, label: string, onCo
   }
 
   function draw() {
-    const shown = indexes.sort((a, b) => a - b).slice(0, limit);
+    const shown = [...indexes].sort((a, b) => a - b).slice(0, limit);
     for (const index of shown)
       if (!items.has(index)) items.set(index, rowItem(context, job!, index, onCorrect));
     const wanted = shown.map((index) => items.get(index)!);
     const isDrawn =
       wanted.length === list.children.length && wanted.every((item, at) => item === list.children[at]);
     if (!isDrawn) list.replaceChildren(...wanted);
-    more.hidden = indexes.length <= limit;
-    more.textContent = `Show more of the ${count(indexes.length, 'row')}`;
+    more.hidden = indexes.size <= limit;
+    more.textContent = `Show more of the ${count(indexes.size, 'row')}`;
   }
 
   return {
     element: h('div', {}, list, more),
     draw,
     focus: () => list.focus({ preventScroll: true }),
-    add: (index: number) => indexes.push(index),
+    add: (index: number) => indexes.add(index),
     remove(index: number) {
-      indexes = indexes.filter((other) => other !== index);
+      indexes.delete(index);
       items.delete(index);
     },
     reset(next: Job | undefined) {
       job = next;
-      indexes = [];
+      indexes.clear();
       items.clear();
       limit = ROWS_AT_ONCE;
       draw();

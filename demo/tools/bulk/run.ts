@@ -5,9 +5,9 @@ import { button, count, h } from '../../ui/dom.js';
 import { inSlices } from '../../ui/slices.js';
 import type { Status } from '../../ui/status.js';
 import { type Context, createRuns } from '../tool.js';
-import { downloadCsv, downloadGeoJson, downloadWorkbook } from './downloads.js';
-import { journalOf, setUnsaved } from './journal.js';
-import { type Job, needsSending, type Result } from './outcome.js';
+import { downloadGeoJson, downloadTable } from './downloads.js';
+import { setUnsaved } from './memory.js';
+import { type Job, needsSending } from './outcome.js';
 import { resultsView } from './results.js';
 
 const LINES_IN_CODE = 10;
@@ -46,100 +46,76 @@ export function bulkRuns(context: Context, status: Status, onRunning: (isRunning
     onRunning(!!running);
   }
 
-  async function showRows(job: Job, isShown: (index: number) => boolean) {
+  async function showRows(job: Job) {
     current = job;
     view.reset(job);
-    await inSlices(job.queries, (slice, start) => {
-      for (let index = start; index < start + slice.length && current === job; index++)
-        if (isShown(index)) view.add(index);
-    });
+    await inSlices(job.queries, (slice, start) => slice.forEach((_, at) => current === job && view.update(start + at)));
   }
 
-  /** Shows a job that has ended, with its downloads. */
-  async function show(job: Job, name: string) {
-    await showRows(job, () => true);
-    if (current === job) offer(job, name);
-  }
+  const leftIn = async (job: Job) =>
+    (await inSlices(job.queries, (slice, start) => slice.flatMap((_, at) => (needsSending(job, start + at) ? start + at : [])))).flat();
 
-  function offer(job: Job, name: string) {
+  async function offer(job: Job) {
+    const { length } = await leftIn(job);
+    if (current !== job || running) return;
     view.draw(true);
     status.note(view.summary());
-    // Trying again is safe for all of them: the journal has those that would only fail again.
-    const failed = job.results.filter(
-      (result) => result?.error && result.error.name !== 'ValidationError',
-    ).length;
     const download = (label: string, write: () => Promise<void>, className?: string) =>
       button(label, () => write().catch((error) => status.failed(error)), className);
     actions.replaceChildren(
-      ...(failed
-        ? [button(`Try the ${count(failed, 'failed row')} again`, () => run(job, name), 'primary')]
-        : []),
-      download('Download CSV', () => downloadCsv(job, name, 'comma')),
-      download('Download xlsx', () => downloadWorkbook(job, name)),
-      download('Download GeoJSON', () => downloadGeoJson(job, name), 'link'),
-      download('CSV with semicolons', () => downloadCsv(job, name, 'semicolon'), 'link'),
+      length ? button(`Send the ${count(length, 'remaining row')}`, () => run(job), 'primary') : '',
+      download('Download CSV', () => downloadTable(job, 'comma')),
+      download('Download xlsx', () => downloadTable(job, 'xlsx')),
+      download('Download GeoJSON', () => downloadGeoJson(job), 'link'),
+      download('CSV with semicolons', () => downloadTable(job, 'semicolon'), 'link'),
     );
   }
 
-  /** Puts each answer in the job as it arrives. */
   async function send(job: Job, own: Run): Promise<void> {
-    const indexes = Array.from(job.queries.keys()).filter((index) => needsSending(job, index));
-    const queries = indexes.map((index) => job.queries[index]!);
-    const total = count(queries.length, 'address', 'addresses');
     const say = (text: string) => running === own && !own.stop.signal.aborted && status.loading(text);
-    const tell = () => say(`${progress.value.toLocaleString('en')} of ${total}…`);
+    say('Starting…');
+    await lastRun;
+    const indexes = await leftIn(job);
+    const queries = indexes.map((index) => job.queries[index]!);
+    const tell = () => say(`${progress.value.toLocaleString('en')} of ${count(queries.length, 'address', 'addresses')}…`);
+    if (running !== own) return;
     Object.assign(progress, { max: queries.length || 1, value: 0 });
+    showCode(codeFor(job.queries.filter(Boolean)));
+    await showRows(job);
     tell();
-    showCode(codeFor(queries));
-    await showRows(job, (index) => !needsSending(job, index));
 
-    const batch = context.tomtom
+    await context.tomtom
       .geocode(queries)
       .bestResult(true)
-      .journal(journalOf(context))
+      .journal(job.memory.journal)
       .stopSignal(own.stop.signal)
       .signal(own.abort.signal)
       .onResult((result, at) => {
-        job.results[indexes[at]!] = result;
+        job.memory.answers.set(queries[at]!, result);
         if (result && !result.error) setUnsaved(true);
-        if (running === own) view.add(indexes[at]!);
+        if (running === own) view.update(indexes[at]!);
       })
       .onProgress((done) => {
         if (running === own) progress.value = done;
         tell();
       })
-      .onPause((isPaused) =>
-        isPaused ? say('Paused by an outage. It goes on by itself when the API is back.') : tell(),
-      );
-    const sending = lastRun.then(() => batch.go());
-    lastRun = sending.catch(() => {});
-    await sending.catch((error) => {
-      // Without this, a row that was not answered would pass for one that was not found.
-      const partial = error instanceof AbortError ? (error.partial as Result[]) : undefined;
-      for (const [at, index] of indexes.entries()) job.results[index] = partial ? partial[at] : { error };
-      throw error;
-    });
+      .onPause((isPaused) => (isPaused ? say('Paused by an outage. It goes on by itself when the API is back.') : tell()))
+      .go();
   }
 
-  async function run(job: Job, name: string) {
+  async function run(job: Job) {
     const closed = beginRun();
     const own = { stop: new AbortController(), abort: new AbortController() };
     closed.addEventListener('abort', () => own.stop.abort());
-    job.results = [];
     actions.replaceChildren();
     setRunning(own);
     const redraws = setInterval(() => running === own && view.draw(false), REDRAW_MS);
-    job.sending = send(job, own).then(
-      () => undefined,
-      (error: unknown) => error,
-    );
-    const failure = await job.sending;
+    const failure = await (lastRun = send(job, own).catch((error: unknown) => error));
     clearInterval(redraws);
     if (closed.aborted || running !== own) return;
     setRunning(undefined);
-    if (!failure) return offer(job, name);
-    if (failure instanceof AbortError) return show(job, name);
-    status.failed(failure, () => run(job, name));
+    if (failure && !(failure instanceof AbortError)) status.failed(failure, () => run(job));
+    else await offer(job);
   }
 
   return {
@@ -147,10 +123,13 @@ export function bulkRuns(context: Context, status: Status, onRunning: (isRunning
     outcome: h('div', { class: 'outcome' }, actions, view.element),
     run,
     /** For a job that was begun before the tool was opened. */
-    async showAgain(job: Job, name: string) {
+    async showAgain(job: Job) {
       current = job;
-      await job.sending;
-      if (current === job && !running) await show(job, name);
+      await lastRun;
+      if (current !== job || running) return;
+      showCode(codeFor(job.queries.filter(Boolean)));
+      await showRows(job);
+      await offer(job);
     },
     cancel() {
       if (running?.stop.signal.aborted) running.abort.abort();
@@ -162,6 +141,7 @@ export function bulkRuns(context: Context, status: Status, onRunning: (isRunning
       setRunning(undefined);
       current = undefined;
       view.reset();
+      showCode();
       actions.replaceChildren();
     },
   };
