@@ -75,7 +75,8 @@ function openLink() {
   const { tool: name, network, opened: card } = linked;
   // After Back, the other tools keep what they had, and so does an open file.
   const own = name === 'bulk' ? {} : { [name]: linked[name] };
-  state = state && history.state?.isOwn ? Object.assign(state, { tool: name, network, opened: card }, own) : linked;
+  state =
+    state && history.state?.isOwn ? Object.assign(state, { tool: name, network, opened: card }, own) : linked;
   showNetworkSwitch(state.network, (chosen) => {
     state.network = chosen;
     open();

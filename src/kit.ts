@@ -64,7 +64,7 @@ export { readHeading, readKilograms, readSpeed } from './values/vehicle.js';
 // Bulk work: a service describes a task, and cuts it into chunks
 export { errorIn, isAnswered } from './bulk/answers.js';
 export { STORE_CALLS_AT_ONCE } from './bulk/journal.js';
-export { bulkJob } from './bulk/job.js';
+export { runTask, type Task } from './bulk/task.js';
 export { bulkOptions, type BulkValues } from './bulk/options.js';
 export type { Results } from './bulk/results.js';
 export { type Chunk, FULL_SIZE, type Item } from './bulk/work.js';

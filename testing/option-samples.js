@@ -64,6 +64,7 @@ const CONTEXTS = [
 export const SAMPLES = [
   2,
   1,
+  60,
   true,
   'nld',
   'nl',

@@ -1,7 +1,7 @@
 import { fuzzySearch, ValidationError, withConfig } from '../../entry/lite.js';
 import { isOptionOf } from '../chain-options.js';
 import type { Settings } from './combobox/host.js';
-import type { Search } from './combobox/searcher.js';
+import type { Search } from './search-chain.js';
 import { asPlacesSearch, withNeededFields } from './from-places.js';
 import type { Box } from './loader.js';
 

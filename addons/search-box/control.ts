@@ -2,7 +2,7 @@ import type { fuzzySearch, Place } from '../../entry/lite.js';
 import { toAttribute } from './attributes.js';
 import type { SearchElement } from './element.js';
 import type { Labels } from './labels.js';
-import type { Search, SearchChain } from './combobox/searcher.js';
+import type { Search, SearchChain } from './search-chain.js';
 
 type Corner = `${'top' | 'bottom'}-${'left' | 'right'}`;
 type SearchOptions = Omit<

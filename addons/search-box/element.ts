@@ -1,6 +1,6 @@
 // This file and its imports are all that a page loads at first with waychain/search-box/lazy. So it imports no client.
 import type { Failure, Place, PointInput, PostalAddress } from '../../entry/lite.js';
-import type { SearchChain } from './combobox/searcher.js';
+import type { SearchChain } from './search-chain.js';
 import { create } from './dom.js';
 import { watchTyping } from './form/authors.js';
 import type { AllLabels, Labels } from './labels.js';

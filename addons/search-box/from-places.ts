@@ -7,7 +7,7 @@ import {
   type PlaceSuggestion,
   suggestPlaces,
 } from '../../entry/lite.js';
-import type { Search } from './combobox/searcher.js';
+import type { Search } from './search-chain.js';
 import { isOptionOf } from '../chain-options.js';
 
 const TYPES = {

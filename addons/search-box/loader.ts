@@ -1,6 +1,6 @@
 // Joins the thin element to the rest of the box, which may come later.
 import type { Place, PlaceDetails } from '../../entry/lite.js';
-import type { SearchChain } from './combobox/searcher.js';
+import type { SearchChain } from './search-chain.js';
 import type { AllLabels } from './labels.js';
 
 /** What happened before there was a behaviour to take it. */

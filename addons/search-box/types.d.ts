@@ -1,6 +1,6 @@
 // The element's types for the DOM, React and Svelte. Only a declaration file may add to a package that is not installed.
 import type { Place, PointInput } from '../../entry/lite.js';
-import type { SearchChain } from './combobox/searcher.js';
+import type { SearchChain } from './search-chain.js';
 import type { SearchElement, SearchEvents } from './element.js';
 import type { Labels } from './labels.js';
 

@@ -25,12 +25,11 @@ export function toChainOptions(given: Options, chain: object): Options {
   return options;
 }
 
+export const adviceForKey = (place: string): string =>
+  `key is missing: put it in ${place}. To try without one, load sandbox.min.js`;
+
 /** The client's own advice for a missing key names `configure`, which v6 does not have. */
 export function withKeyAdvice(error: unknown, place: string): unknown {
   const isKeyMissing = error instanceof ValidationError && error.message.startsWith('key is missing');
-  if (!isKeyMissing) return error;
-  return new ValidationError(
-    'key',
-    `key is missing: put it in ${place}. To try without one, load sandbox.min.js`,
-  );
+  return isKeyMissing ? new ValidationError('key', adviceForKey(place)) : error;
 }

@@ -6,12 +6,12 @@ import { create } from '../search-box/dom.js';
 import { writeField } from '../search-box/form/authors.js';
 import { type AllLabels, DEFAULT_LABELS } from '../search-box/labels.js';
 import { textOf } from '../search-box/place-text.js';
-import type { Search } from '../search-box/combobox/searcher.js';
+import type { Search } from '../search-box/search-chain.js';
 import { INPUT_CSS } from '../search-box/styles/input.js';
 import { LIST_CSS } from '../search-box/styles/list.js';
 import { addStyles } from '../search-box/styles/sheets.js';
 import { workInProxy } from './in-proxy.js';
-import { toChainOptions, warnOfOption, withKeyAdvice } from './options.js';
+import { adviceForKey, toChainOptions, warnOfOption, withKeyAdvice } from './options.js';
 import { withData, withLngLat } from './results.js';
 import type { OptionsOf, SearchResponse, SearchResult, ServiceError } from './types.js';
 import { warnOnce } from './warn.js';
@@ -219,6 +219,8 @@ export class SearchBox {
       ...DEFAULT_LABELS,
       placeholder: placeholder ?? DEFAULT_LABELS.placeholder,
       noResults: noResultsMessage ?? DEFAULT_LABELS.noResults,
+      // Only a developer can meet a box that has no key at all.
+      ...(!this.#options.searchOptions?.key && { keyRefused: adviceForKey('searchOptions') }),
     };
   }
 

@@ -20,7 +20,7 @@ function answering(answer) {
 const at = (longitude, latitude) => ({ latitude, longitude });
 const sentBy = async (name, options) => {
   const requests = answering(() => json({}, 400));
-  await failureOf(settle(services[name]({ key, ...options })));
+  await Promise.allSettled([settle(services[name]({ key, ...options }))]);
   return decodeURIComponent(requests[0].url.href + requests[0].text);
 };
 

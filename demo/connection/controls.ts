@@ -22,8 +22,13 @@ const TROUBLES = {
 let current: { key: string | undefined; hasPassed: boolean } = { key: undefined, hasPassed: false };
 
 function showBadge(trouble?: keyof typeof TROUBLES): void {
-  const [label = current.key ? 'Live TomTom API' : 'Sandbox data', reason = ''] = trouble ? TROUBLES[trouble] : [];
-  Object.assign(byId('badge'), { textContent: label, className: `badge ${trouble ? 'trouble' : current.key ? 'live' : ''}` });
+  const [label = current.key ? 'Live TomTom API' : 'Sandbox data', reason = ''] = trouble
+    ? TROUBLES[trouble]
+    : [];
+  Object.assign(byId('badge'), {
+    textContent: label,
+    className: `badge ${trouble ? 'trouble' : current.key ? 'live' : ''}`,
+  });
   byId('key-trouble').hidden = !trouble;
   byId('key-trouble').firstElementChild!.textContent = reason;
 }

@@ -2,7 +2,12 @@
 
 /** Full-width digits become plain ones, while `º` and `½` stay. A spreadsheet marks text such as `'01234` with an apostrophe. */
 export const tidy = (cell: string | undefined): string =>
-  (cell ?? '').normalize().replace(/[\uff00-\uffef]+/g, (wide) => wide.normalize('NFKC')).replace(/\s+/g, ' ').trim().replace(/^'(?=[-+=@\d])/, '');
+  (cell ?? '')
+    .normalize()
+    .replace(/[\uff00-\uffef]+/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^'(?=[-+=@\d])/, '');
 
 /** What databases and people write for nothing. "NA" and "None" are not among them, as places have those names. */
 const NOTHING = /^(\(?(NULL|Null|null)\)?|#?[Nn]\/[Aa]|NaN|\\N|[-–—]+)$/;

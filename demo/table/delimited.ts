@@ -15,7 +15,10 @@ const SAMPLE_LENGTH = 100_000;
 function withPlainQuotes(text: string, separator: string): string {
   const opening = `[${separator}] *"`;
   const upToLastQuote = `(?! *(?:[${separator}]|$))(?:(?!${opening})[^\n])*?"(?=${opening}|$)`;
-  const quoted = RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")(${upToLastQuote}|[^${separator}\n]*)`, 'gm');
+  const quoted = RegExp(
+    `(^|[${separator}]) *("[^"]*(?:""[^"]*)*")(${upToLastQuote}|[^${separator}\n]*)`,
+    'gm',
+  );
   return text.replace(quoted, (_, before: string, phrase: string, rest: string) => {
     if (!rest.trim() || phrase.includes('\n')) return before + phrase + rest;
     const cell = (phrase + rest).trimEnd();

@@ -4,7 +4,14 @@ import { addressJoiner } from './join.js';
 import { type Row, SHIFTED, type Table } from './table.js';
 
 /** Downloads before 0.5.0 lack the last. */
-export const ADDED_HEADERS = ['Latitude', 'Longitude', 'Address found', 'Exactness', 'Problem', 'Address sent'];
+export const ADDED_HEADERS = [
+  'Latitude',
+  'Longitude',
+  'Address found',
+  'Exactness',
+  'Problem',
+  'Address sent',
+];
 const ROWS_SAMPLED = 50;
 
 /** Where each of our columns is in a download's header. For any other header that is nowhere. */
@@ -21,7 +28,14 @@ function readDegrees(cell: string | undefined, limit: number): number | undefine
   return Math.abs(degrees) <= limit ? degrees : undefined;
 }
 
-function readPlacement([latitude, longitude, address = '', exactness = '', problem = '', sent]: string[]): Row['earlier'] {
+function readPlacement([
+  latitude,
+  longitude,
+  address = '',
+  exactness = '',
+  problem = '',
+  sent,
+]: string[]): Row['earlier'] {
   const [lat, lon] = [readDegrees(latitude, 90), readDegrees(longitude, 180)];
   if (lat === undefined || lon === undefined) return undefined;
   return { position: { lat, lon }, address, exactness, problem, sent };
@@ -38,7 +52,12 @@ export function withoutAddedColumns(headers: string[], rows: Row[]): { headers: 
       const added = columns.map((column) => row.cells[column]!);
       // In the download the cell too many has a column, so only our note tells that the row has shifted.
       const isStillShifted = added.includes(SHIFTED) && !!row.cells[columns[0]! - 1];
-      return { ...row, cells: own(row.cells), earlier: readPlacement(added), flaw: isStillShifted ? SHIFTED : row.flaw };
+      return {
+        ...row,
+        cells: own(row.cells),
+        earlier: readPlacement(added),
+        flaw: isStillShifted ? SHIFTED : row.flaw,
+      };
     }),
   };
 }
@@ -47,10 +66,22 @@ export function withoutAddedColumns(headers: string[], rows: Row[]): { headers: 
 export function earlierChoice(headers: string[], rows: Row[]): Partial<Table> | undefined {
   const placed = rows.filter(({ earlier }) => earlier?.sent).slice(0, ROWS_SAMPLED);
   const isSent = (column: number) =>
-    mostly(placed.map(({ cells, earlier }) => valueOf(cells[column]) && `${earlier!.sent!.includes(valueOf(cells[column]))}`), (found) => found === 'true');
+    mostly(
+      placed.map(
+        ({ cells, earlier }) =>
+          valueOf(cells[column]) && `${earlier!.sent!.includes(valueOf(cells[column]))}`,
+      ),
+      (found) => found === 'true',
+    );
   const addressColumns = [...headers.keys()].filter(isSent);
   const join = addressJoiner(headers, addressColumns);
-  const endings = placed.map(({ cells, earlier }) => (earlier!.sent!.startsWith(join(cells)) ? earlier!.sent!.slice(join(cells).length) : '?'));
-  const ending = endings.find((one) => /^(, |$)/.test(one) && endings.filter((other) => other === one).length >= placed.length / 2);
-  return addressColumns.length && ending !== undefined ? { addressColumns, ending: ending.slice(2), doubt: undefined } : undefined;
+  const endings = placed.map(({ cells, earlier }) =>
+    earlier!.sent!.startsWith(join(cells)) ? earlier!.sent!.slice(join(cells).length) : '?',
+  );
+  const ending = endings.find(
+    (one) => /^(, |$)/.test(one) && endings.filter((other) => other === one).length >= placed.length / 2,
+  );
+  return addressColumns.length && ending !== undefined
+    ? { addressColumns, ending: ending.slice(2), doubt: undefined }
+    : undefined;
 }

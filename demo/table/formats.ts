@@ -25,7 +25,8 @@ const NUMBER_CELL =
   /(<(?:\w+:)?c\s[^>]*(?<!\/)>)(?:<(?:\w+:)?f[\s>/][^<]*(?:<\/(?:\w+:)?f>)?)?<(?:\w+:)?v>([^<]*)</g;
 
 /** Other numbers keep all their digits, which a format such as 0.00 would cut from a coordinate. */
-const mustBeShown = (code: string) => /^0[0 -]*0$/.test(code.replace(/;.*|\[.*?\]|["\\]/g, '')) || isDateFormat(code);
+const mustBeShown = (code: string) =>
+  /^0[0 -]*0$/.test(code.replace(/;.*|\[.*?\]|["\\]/g, '')) || isDateFormat(code);
 
 function formatsByStyle(workbook: Uint8Array): (string | undefined)[] {
   const styles = readPart(workbook, 'xl/styles.xml');

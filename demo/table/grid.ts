@@ -31,7 +31,9 @@ const headerChoicesOf = (all: Row[]) =>
 const LINE = /"((?:[^"\n]|""){1,500}\n(?:[^"]|""){1,500})"(?:\n|$)|([^\n]*)\n|([^\n]+)/g;
 
 export function toPlainLines(text: string): WholeTable {
-  const grid = Array.from(text.matchAll(LINE), ([, quoted, line, last]) => [quoted?.replaceAll('""', '"') ?? line ?? last!]);
+  const grid = Array.from(text.matchAll(LINE), ([, quoted, line, last]) => [
+    quoted?.replaceAll('""', '"') ?? line ?? last!,
+  ]);
   const rows = numbered(grid);
   checkSize(rows);
   return {

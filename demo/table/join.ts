@@ -28,7 +28,11 @@ function joinStreet(parts: Part[]): string {
 }
 
 /** Makes the function that joins a row's ticked cells into one line, with the street first and the country last. */
-export function addressJoiner(headers: string[], columns: number[], ending = ''): (cells: string[]) => string {
+export function addressJoiner(
+  headers: string[],
+  columns: number[],
+  ending = '',
+): (cells: string[]) => string {
   const ticked = columns.map((column) => ({ column, role: readName(headers[column]!)?.role }));
   const needsMore = !ticked.every(isTooLittle);
   const isStreet = ({ role }: Pick<Part, 'role'>) => role === 'street';

@@ -143,20 +143,45 @@ const ADDED = ['Latitude', 'Longitude', 'Address found', 'Exactness', 'Problem',
 async function download(source, format = 'comma', ending = '') {
   const { headers, rows, addressColumns } = await readTable(source);
   const join = addressJoiner(headers, addressColumns, ending);
-  return writeDownload(source, rows.map(({ number, cells }) => [number, [-34.9, 2, 'Found', 'door', '', join(cells)]]), format);
+  return writeDownload(
+    source,
+    rows.map(({ number, cells }) => [number, [-34.9, 2, 'Found', 'door', '', join(cells)]]),
+    format,
+  );
 }
 const linesOf = async (file) => Papa.parse((await file.text()).slice(0, -2), { delimiter: ',' }).data;
 
 describe('a download', () => {
   test('is the file with columns added, whatever its titles, blank rows and cells', () => {
     const note = fc.stringMatching(/^[a-zé][a-z ,;"\n½]{0,8}$/);
-    const row = fc.option(fc.tuple(fc.nat(99).map((number) => `Andes ${number}`), fc.constant(''), fc.constant('Salto'), note), { nil: [''] });
+    const row = fc.option(
+      fc.tuple(
+        fc.nat(99).map((number) => `Andes ${number}`),
+        fc.constant(''),
+        fc.constant('Salto'),
+        note,
+      ),
+      { nil: [''] },
+    );
     return fc.assert(
       fc.asyncProperty(fc.constantFrom([], [['Our shops'], ['']]), fc.array(row), async (titles, rows) => {
-        const grid = [...titles, ['Address', '', 'City', 'Note'], ['Andes 1', '', 'Salto', 'a'], ...rows, ['Andes 2', '', 'Salto', 'z']];
+        const grid = [
+          ...titles,
+          ['Address', '', 'City', 'Note'],
+          ['Andes 1', '', 'Salto', 'a'],
+          ...rows,
+          ['Andes 2', '', 'Salto', 'z'],
+        ];
         const lines = await linesOf(await download({ content: new Blob([csv(',', grid)]) }));
-        const added = (cells) => (cells[2] === 'City' ? ADDED : cells[2] ? ['-34.9', '2', 'Found', 'door', '', `${cells[0]}, Salto`] : Array(6).fill(''));
-        expect(lines).toEqual(grid.map((cells) => [...Object.assign(Array(4).fill(''), cells), ...added(cells)]));
+        const added = (cells) =>
+          cells[2] === 'City'
+            ? ADDED
+            : cells[2]
+              ? ['-34.9', '2', 'Found', 'door', '', `${cells[0]}, Salto`]
+              : Array(6).fill('');
+        expect(lines).toEqual(
+          grid.map((cells) => [...Object.assign(Array(4).fill(''), cells), ...added(cells)]),
+        );
       }),
       { numRuns: 60 },
     );
@@ -164,7 +189,12 @@ describe('a download', () => {
 
   test('of pasted lines has a row for each, and a header', async () => {
     const lines = await linesOf(await download({ content: 'Andes 1\n\n"Andes 2\nSalto"\n' }));
-    expect(lines.map((cells) => [cells[0], cells.at(-1)])).toEqual([['Address', 'Address sent'], ['Andes 1', 'Andes 1'], ['', ''], ['Andes 2\nSalto', 'Andes 2 Salto']]);
+    expect(lines.map((cells) => [cells[0], cells.at(-1)])).toEqual([
+      ['Address', 'Address sent'],
+      ['Andes 1', 'Andes 1'],
+      ['', ''],
+      ['Andes 2\nSalto', 'Andes 2 Salto'],
+    ]);
   });
 
   test('has an apostrophe on what a spreadsheet would run, but only in a CSV file', async () => {
@@ -173,34 +203,61 @@ describe('a download', () => {
     expect((await linesOf(first))[1].slice(0, 5)).toEqual(['Andes 1', "'=1+1", "'+598 99", '-34.9', '007']);
     const second = await download({ content: first }, 'xlsx');
     expect(cellsOf(await readTable({ content: second }))[1]).toEqual(cells);
-    expect(strFromU8(unzipSync(new Uint8Array(await second.arrayBuffer()))['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/);
+    expect(
+      strFromU8(unzipSync(new Uint8Array(await second.arrayBuffer()))['xl/worksheets/sheet1.xml']),
+    ).not.toMatch(/<f[ >]/);
     expect(await (await download({ content: 'Andes 1' }, 'semicolon')).text()).toContain('Andes 1;-34,9;2;');
   });
 
   test('opens with the ticks and the ending that it was sent with', async () => {
-    const table = await readTable({ content: await download({ content: new Blob([csv()]) }, 'comma', 'Uruguay') });
+    const table = await readTable({
+      content: await download({ content: new Blob([csv()]) }, 'comma', 'Uruguay'),
+    });
     expect(table).toMatchObject({ headers: GRID[0], addressColumns: [1, 2, 3, 4], ending: 'Uruguay' });
-    expect(table.rows.map(({ earlier }) => earlier.sent)).toEqual(QUERIES.map((query) => `${query}, Uruguay`));
+    expect(table.rows.map(({ earlier }) => earlier.sent)).toEqual(
+      QUERIES.map((query) => `${query}, Uruguay`),
+    );
   });
 
   test('of an earlier release opens whole, also with a column after ours', async () => {
-    const content = new Blob(['Address,Latitude,Longitude,Address found,Exactness,Problem,Mine\nAndes 1,-34.9,2,Found,door,,x\n']);
-    expect((await readTable({ content })).rows).toMatchObject([{ cells: ['Andes 1', 'x'], earlier: { position: { lat: -34.9, lon: 2 }, sent: undefined } }]);
-    expect((await linesOf(await download({ content })))[0]).toEqual(['Address', ...ADDED.slice(0, 5), 'Mine', 'Address sent']);
+    const content = new Blob([
+      'Address,Latitude,Longitude,Address found,Exactness,Problem,Mine\nAndes 1,-34.9,2,Found,door,,x\n',
+    ]);
+    expect((await readTable({ content })).rows).toMatchObject([
+      { cells: ['Andes 1', 'x'], earlier: { position: { lat: -34.9, lon: 2 }, sent: undefined } },
+    ]);
+    expect((await linesOf(await download({ content })))[0]).toEqual([
+      'Address',
+      ...ADDED.slice(0, 5),
+      'Mine',
+      'Address sent',
+    ]);
   });
 
-  test.each([['no formula', 'b', 'Column 1'], ['a formula', { type: 'Formula', value: 'A1' }, 'Andes 1']])(
-    'of a workbook with no header and %s starts with %s',
-    async (_, cell, first) => {
-      const content = new Blob([await workbook([{ data: [['Andes 1', 'a'], ['Andes 2', cell]] }])]);
-      const { grid } = await readTable({ content: await download({ content, headerRow: 0 }, 'xlsx'), headerRow: 0 });
-      expect([grid[0][0], grid.at(-1)[0], grid.at(-1)[2]]).toEqual([first, 'Andes 2', '-34.9']);
-    },
-  );
+  test.each([
+    ['no formula', 'b', 'Column 1'],
+    ['a formula', { type: 'Formula', value: 'A1' }, 'Andes 1'],
+  ])('of a workbook with no header and %s starts with %s', async (_, cell, first) => {
+    const content = new Blob([
+      await workbook([
+        {
+          data: [
+            ['Andes 1', 'a'],
+            ['Andes 2', cell],
+          ],
+        },
+      ]),
+    ]);
+    const { grid } = await readTable({
+      content: await download({ content, headerRow: 0 }, 'xlsx'),
+      headerRow: 0,
+    });
+    expect([grid[0][0], grid.at(-1)[0], grid.at(-1)[2]]).toEqual([first, 'Andes 2', '-34.9']);
+  });
 });
 
 test.each([
-  ['Address;City\n12½ Elm St 1ºB;\'s-Gravendeel', "12½ Elm St 1ºB, 's-Gravendeel"],
+  ["Address;City\n12½ Elm St 1ºB;'s-Gravendeel", "12½ Elm St 1ºB, 's-Gravendeel"],
   ["Address;Zip\nElm St 1;'02134", 'Elm St 1, 02134'],
   ['"Name","Address"\n"The "B", Ltd","Elm St 1"', 'Elm St 1'],
   ['Address;City\n;Salto\nAndes 1;Salto', ''],

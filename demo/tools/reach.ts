@@ -55,12 +55,22 @@ export function reachTool(context: Context): Tool {
     }
   }
 
-  function showInside(found: Place[], length = found.some(({ id }) => id === state.opened) ? Infinity : PLACES.atFirst) {
-    const showAll = button(`Show all ${found.length}`, () => {
-      showInside(found, Infinity);
-      list.querySelectorAll('button')[PLACES.atFirst]!.focus();
-    }, 'link');
-    list.replaceChildren(placeResults(context, found.slice(0, length), places.clearLayers()), found.length > length ? showAll : '');
+  function showInside(
+    found: Place[],
+    length = found.some(({ id }) => id === state.opened) ? Infinity : PLACES.atFirst,
+  ) {
+    const showAll = button(
+      `Show all ${found.length}`,
+      () => {
+        showInside(found, Infinity);
+        list.querySelectorAll('button')[PLACES.atFirst]!.focus();
+      },
+      'link',
+    );
+    list.replaceChildren(
+      placeResults(context, found.slice(0, length), places.clearLayers()),
+      found.length > length ? showAll : '',
+    );
     if (!found.length)
       return status.empty(`No “${reach.inside}” in reach`, 'Allow more minutes, or look for something else.');
     const amount =

@@ -33,7 +33,8 @@ export function searchTool(context: Context): Tool {
   let answer: { query: string; places: Place[]; error?: unknown } | undefined;
   let timer: number | undefined;
 
-  const lookupOf = (position: LatLon) => tomtom.reverseGeocode().position(position).radius(300).signal(signal);
+  const lookupOf = (position: LatLon) =>
+    tomtom.reverseGeocode().position(position).radius(300).signal(signal);
   const present = () => (answer?.query === search.query.trim() ? answer : undefined);
 
   function card(text: HTMLElement, stop: Stop) {
@@ -47,23 +48,37 @@ export function searchTool(context: Context): Tool {
 
   function showPresentCode() {
     if (search.clicked) showCode(statement('result', 'reverseGeocode', lookupOf(search.clicked)));
-    else if (search.query.trim()) showCode(statement('places', 'fuzzySearch', chain.clone().query(search.query)));
+    else if (search.query.trim())
+      showCode(statement('places', 'fuzzySearch', chain.clone().query(search.query)));
     else showCode();
   }
 
   /** Shows the answer to the present text, or that there is none yet. */
   function show() {
     const { places = [], error } = present() ?? {};
-    const distanceOf = ({ dist }: Place) => (dist === undefined ? '' : unitFormatConverter.formatDistance(dist));
-    list.replaceChildren(placeResults(context, places, found.clearLayers(), distanceOf, (place) => card(placeText(place), toStop(place))));
-    if (!search.clicked || !map.getBounds().contains([search.clicked.lat, search.clicked.lon])) frame(map, found.getBounds());
+    const distanceOf = ({ dist }: Place) =>
+      dist === undefined ? '' : unitFormatConverter.formatDistance(dist);
+    list.replaceChildren(
+      placeResults(context, places, found.clearLayers(), distanceOf, (place) =>
+        card(placeText(place), toStop(place)),
+      ),
+    );
+    if (!search.clicked || !map.getBounds().contains([search.clicked.lat, search.clicked.lon]))
+      frame(map, found.getBounds());
     showPresentCode();
     if (!search.query.trim()) {
-      status.empty('What are you looking for?', 'Try “farmacia” or “Bulevar España 2603”, or click the map for an address.');
+      status.empty(
+        'What are you looking for?',
+        'Try “farmacia” or “Bulevar España 2603”, or click the map for an address.',
+      );
     } else if (!present()) status.loading('Searching…');
     else if (error) status.failed(error, () => find(true));
     else if (places.length) status.note(`${count(places.length, 'result')}. Click the map for an address.`);
-    else status.empty(`Nothing found for “${search.query}”`, isLive ? 'Try fewer words.' : 'The sandbox knows only central Montevideo.');
+    else
+      status.empty(
+        `Nothing found for “${search.query}”`,
+        isLive ? 'Try fewer words.' : 'The sandbox knows only central Montevideo.',
+      );
   }
 
   function take(arrived: NonNullable<typeof answer>) {
@@ -79,13 +94,22 @@ export function searchTool(context: Context): Tool {
     if (!query || (present() && !isRetry)) return;
     answer = undefined;
     show();
-    await chain.clone().query(query).go().then((places) => take({ query, places }), (error: unknown) => take({ query, places: [], error }));
+    await chain
+      .clone()
+      .query(query)
+      .go()
+      .then(
+        (places) => take({ query, places }),
+        (error: unknown) => take({ query, places: [], error }),
+      );
   }
 
   async function lookUp(position: LatLon) {
     const lookup = createStatus();
     lookup.loading('Finding the address…');
-    const bubble = popup([position.lat, position.lon], { content: lookup.element, minWidth: 230 }).openOn(map);
+    const bubble = popup([position.lat, position.lon], { content: lookup.element, minWidth: 230 }).openOn(
+      map,
+    );
     search.clicked = position;
     context.save();
     showPresentCode();
@@ -121,8 +145,12 @@ export function searchTool(context: Context): Tool {
 
   // The box writes a choice with an event of its own, which is no new search.
   input.addEventListener('input', (event) => event instanceof InputEvent && ask(input.value));
-  box.addEventListener('waychain-results', ({ detail }) => take({ query: detail.query, places: detail.results }));
-  box.addEventListener('waychain-failure', ({ detail }) => take({ query: search.query.trim(), places: [], error: detail.error }));
+  box.addEventListener('waychain-results', ({ detail }) =>
+    take({ query: detail.query, places: detail.results }),
+  );
+  box.addEventListener('waychain-failure', ({ detail }) =>
+    take({ query: search.query.trim(), places: [], error: detail.error }),
+  );
   box.addEventListener('waychain-select', ({ detail: { place } }) => {
     // It may be a suggestion for the text before.
     if (!present()?.places.some(({ id }) => id === place.id)) ask(input.value);

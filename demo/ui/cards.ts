@@ -8,7 +8,8 @@ export function enableCards(map: Map, onClick: (position: LatLng, closedCard: bo
   map.on('popupopen', ({ popup }) => {
     const opener = document.activeElement;
     open = { card: popup, opener };
-    if (opener?.matches('#tool :focus-visible')) popup.getElement()?.querySelector<HTMLElement>('.actions button')?.focus({ preventScroll: true });
+    if (opener?.matches('#tool :focus-visible'))
+      popup.getElement()?.querySelector<HTMLElement>('.actions button')?.focus({ preventScroll: true });
   });
   map.on('popupclose', ({ popup }) => {
     if (open?.card !== popup) return;

@@ -73,7 +73,14 @@ test('a file goes in and comes out whole, and only its addresses are sent @phone
     ),
   ).toEqual(['/geocode/Bulevar España 2603.json?limit=1', '/geocode/Calle Falsa 123.json?limit=1']);
   const csv = await download(page, 'Download CSV');
-  const placed = ['-34.91273', '-56.15747', 'Bulevar España 2603, Montevideo', 'door', '', 'Bulevar España 2603'];
+  const placed = [
+    '-34.91273',
+    '-56.15747',
+    'Bulevar España 2603, Montevideo',
+    'door',
+    '',
+    'Bulevar España 2603',
+  ];
   expect([csv[0], ...Papa.parse(csv.trim()).data]).toEqual([
     '\ufeff',
     ['Our shops', ...Array(11).fill('')],

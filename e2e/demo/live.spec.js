@@ -83,10 +83,11 @@ test.describe(() => {
   }
 
   test('a refusal that has no CORS headers is not taken for a working key @phone', async ({ page, demo }) => {
-    await goLive({ page, demo }, http.get('*/search/*', () => HttpResponse.error()));
     // Playwright adds the header unless there is one, so this one names another origin.
-    await page.route('**/search/**', (route) => route.fulfill({ status: 403, headers: { 'access-control-allow-origin': 'https://other.example' } }));
-    await page.getByRole('combobox').fill('cafe');
+    await page.route('https://api.tomtom.com/search/**', (route) =>
+      route.fulfill({ status: 403, headers: { 'access-control-allow-origin': 'https://other.example' } }),
+    );
+    await goLive({ page, demo });
     await expect(page.getByRole('alert')).toContainText('a refused key can look like that');
     await expectWayBack({ page, demo }, 'No answer');
   });
@@ -114,7 +115,9 @@ test.describe(() => {
     });
     await goLive({ page, demo }, batches);
     await page.getByRole('tab', { name: 'Bulk' }).click();
-    await page.getByRole('textbox', { name: 'Addresses' }).fill(Array.from({ length: 150 }, (_, i) => `Street ${i}`).join('\n'));
+    await page
+      .getByRole('textbox', { name: 'Addresses' })
+      .fill(Array.from({ length: 150 }, (_, i) => `Street ${i}`).join('\n'));
     await page.getByRole('button', { name: 'Geocode' }).click();
     await expect(demo.status).toContainText('Paused by an outage');
     isDown = false;

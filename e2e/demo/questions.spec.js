@@ -50,7 +50,10 @@ test('by keyboard a card becomes a stop, and Back and the link show it again', a
 
 test("a step's bubble goes with its route, and closing it moves no stop", async ({ demo, page }) => {
   await demo.open(`#tool=route&${THREE_STOPS}`);
-  for (const close of [() => demo.clickMap(0.1, 0.1), () => page.getByRole('radio', { name: 'Walk' }).check()]) {
+  for (const close of [
+    () => demo.clickMap(0.1, 0.1),
+    () => page.getByRole('radio', { name: 'Walk' }).check(),
+  ]) {
     await page.locator('.turns button').nth(1).click();
     await expect(card(page)).toBeVisible();
     await close();
@@ -73,7 +76,11 @@ test('a range has a way to all its places', async ({ demo, page }) => {
   await expect(page.locator('.pin.place')).toHaveCount(total);
 });
 
-test('a route that changes under the enlarged panel fills the map afterwards @phone', async ({ demo, page, hasTouch }) => {
+test('a route that changes under the enlarged panel fills the map afterwards @phone', async ({
+  demo,
+  page,
+  hasTouch,
+}) => {
   test.skip(!hasTouch, 'Only a phone has the sheet');
   await demo.open('#tool=route&network=slow');
   const handle = page.getByRole('button', { name: 'Enlarge the panel' });

@@ -132,7 +132,10 @@ const geocodeTo = async ({ bulk, demo }, summary) => {
 test('a row of a download is sent again only if its address has changed', async ({ demo, page, bulk }) => {
   const header = 'Address,City,Latitude,Longitude,Address found,Exactness,Problem,Address sent';
   const row = (street, sent) => `${street},Bonn,1,2,Somewhere,door,,"${sent}, Bonn"`;
-  await bulk.open('a.csv', [header, row('Aweg 1', 'Aweg 1'), row('Bweg 2', 'Bweg 2'), row('Dweg 4', 'Cweg 3')].join('\n'));
+  await bulk.open(
+    'a.csv',
+    [header, row('Aweg 1', 'Aweg 1'), row('Bweg 2', 'Bweg 2'), row('Dweg 4', 'Cweg 3')].join('\n'),
+  );
   await expect(page.locator('.preview')).toContainText('2 have coordinates already');
   await geocodeTo({ bulk, demo }, '3 found.');
   expect(bulk.sent()).toEqual(['Dweg 4, Bonn']);
@@ -173,9 +176,22 @@ test('a table without a town is told so, and can be given one @phone', async ({ 
 });
 
 test('a workbook comes back with every part as it was, and cells added', async ({ demo, bulk }) => {
-  const row = [{ value: 1200, format: '00000;;' }, { value: new Date('2030-01-31'), format: 'dd/mm/yyyy' }, { value: 0.25, format: '0%' }, { type: 'Formula', value: 'E4*2' }];
-  const data = [['Our shops'], [], ['Address', 'City', 'Zip', 'Opened', 'Share', 'Double'], ['Aweg 1', 'Bonn', ...row]];
-  const original = await writeXlsxFile([{ sheet: 'Notes', data: [['Hello']] }, { sheet: 'Shops', data }]).toBuffer();
+  const row = [
+    { value: 1200, format: '00000;;' },
+    { value: new Date('2030-01-31'), format: 'dd/mm/yyyy' },
+    { value: 0.25, format: '0%' },
+    { type: 'Formula', value: 'E4*2' },
+  ];
+  const data = [
+    ['Our shops'],
+    [],
+    ['Address', 'City', 'Zip', 'Opened', 'Share', 'Double'],
+    ['Aweg 1', 'Bonn', ...row],
+  ];
+  const original = await writeXlsxFile([
+    { sheet: 'Notes', data: [['Hello']] },
+    { sheet: 'Shops', data },
+  ]).toBuffer();
   await bulk.open('shops.xlsx', original);
   await geocodeTo({ bulk, demo }, '1 found.');
   const download = await bulk.download('xlsx');
@@ -185,7 +201,14 @@ test('a workbook comes back with every part as it was, and cells added', async (
   const SHEET = 'xl/worksheets/sheet2.xml';
   expect({ ...after, [SHEET]: '' }).toEqual({ ...before, [SHEET]: '' });
   for (const cell of before[SHEET].match(/<c .*?<\/c>/g)) expect(after[SHEET]).toContain(cell);
-  expect((await readSheet(download, 'Shops'))[3].slice(6)).toEqual([50, 7, 'Aweg 1, 01200, Bonn', 'door', null, 'Aweg 1, 01200, Bonn']);
+  expect((await readSheet(download, 'Shops'))[3].slice(6)).toEqual([
+    50,
+    7,
+    'Aweg 1, 01200, Bonn',
+    'door',
+    null,
+    'Aweg 1, 01200, Bonn',
+  ]);
 });
 
 /** An export of 80 columns, with two addresses far to the right. */

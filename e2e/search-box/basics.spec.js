@@ -141,9 +141,11 @@ test('it shows that it is searching, and drops the search that newer text overta
 test('an answer that comes after the text has changed is not shown', async ({ page, box }) => {
   const asked = new Promise((resolve) => void page.route('**/old.json*', resolve));
   await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
   await box.input.fill('old');
+  await page.keyboard.press('Enter');
+  await page.clock.runFor(100);
   const route = await asked;
-  await page.clock.pauseAt(Date.now() + 10_000);
   await box.input.fill('teatro solis');
   await Promise.all([
     page.waitForEvent('requestfinished'),
@@ -165,7 +167,7 @@ test('a failure is shown, and Enter tries again', async ({ page, box }) => {
 test('with a refused key it says so once, and is a plain field', async ({ page, box }) => {
   await page.route('**/search/2/**', (route) => answer(route, {}, 403));
   await box.input.fill('a');
-  await expect(box.status).toContainText('API key was refused');
+  await expect(box.status).toHaveText('Suggestions are not available.');
   await page.keyboard.type(' street\n');
   expect([await box.heard(), (await box.form()).address]).toEqual([
     ['failure ApiError', 'submit'],
@@ -173,11 +175,13 @@ test('with a refused key it says so once, and is a plain field', async ({ page, 
   ]);
 });
 
-test('a bad attribute is named, and mending it is enough', async ({ page, box }) => {
+test('a bad attribute is named in the console, and mending it is enough', async ({ page, box }) => {
+  const logged = page.waitForEvent('console', (message) => message.type() === 'error');
   await box.element.evaluate((element) => element.setAttribute('country-set', 'Uruguay'));
   await expect.poll(box.heard).toEqual(['failure ValidationError']);
   await box.input.fill('pizza');
-  await expect(box.status).toContainText('Invalid countrySet');
+  expect((await logged).text()).toContain('Invalid countrySet');
+  await expect(box.status).toHaveText('Suggestions are not available.');
   await page.keyboard.press('Enter');
   expect(await box.heard()).toContain('submit');
   await box.element.evaluate((element) => element.setAttribute('country-set', 'UY'));

@@ -278,7 +278,10 @@ test('base-url applies to its own box alone', async ({ shop }) => {
   expect(shop.asked().map((url) => url.split('/')[2])).toEqual(['own', 'search']);
 });
 
-test('text that Back has put in the input does not pass must-choose without its position', async ({ page, shop }) => {
+test('text that Back has put in the input does not pass must-choose without its position', async ({
+  page,
+  shop,
+}) => {
   await shop.open(`<form action="/next">${boxWith('must-choose')}${LAT}</form>`);
   await shop.choose('sluis');
   await page.keyboard.press('Enter');
@@ -300,14 +303,25 @@ test('a locked country stays, and a place in another has no position', async ({ 
   expect([await shop.sent(), await isValid(page)]).toMatchObject([{ country: 'NL', lat: '52.1' }, true]);
 });
 
-test("a billing box leaves another address, a disabled twin and the page's own complaint alone", async ({ page, shop }) => {
+test("a billing box leaves another address, a disabled twin and the page's own complaint alone", async ({
+  page,
+  shop,
+}) => {
   await shop.open(`<form><input name="to" autocomplete="address-line1" value="Quay 5"><input name="toCity" autocomplete="address-level2" value="Cork">
     ${boxWith('autofill must-choose', 'autocomplete="billing address-line1"')}
     <input autocomplete="billing address-level2" disabled><input id="city" name="city" maxlength="4" autocomplete="billing address-level2"></form>`);
   await page.evaluate("a.setCustomValidity('No deliveries today')");
   await shop.choose('pecan');
-  expect(await shop.sent()).toEqual({ to: 'Quay 5', toCity: 'Cork', address: '1 Pecan Road', city: 'Austin' });
-  expect(await page.evaluate('[a.validationMessage, city.validationMessage]')).toEqual(['No deliveries today', 'This is too long. Please shorten it.']);
+  expect(await shop.sent()).toEqual({
+    to: 'Quay 5',
+    toCity: 'Cork',
+    address: '1 Pecan Road',
+    city: 'Austin',
+  });
+  expect(await page.evaluate('[a.validationMessage, city.validationMessage]')).toEqual([
+    'No deliveries today',
+    'This is too long. Please shorten it.',
+  ]);
 });
 
 test('old suggestions give way to a slow search, which fails after ten seconds', async ({ page, shop }) => {

@@ -43,7 +43,8 @@ test('on a Leaflet map the list is over the zoom buttons, and Enter takes the fi
   await shop.type('sluis', '.waychain-input');
   await expect.poll(shop.list).toBe('5 below');
   // Before the suggestions for this text have come.
-  await page.keyboard.type(' pecan\n');
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.type('pecan\n');
   await expect(page.getByRole('combobox')).toHaveValue('1 Pecan Road, Austin');
 });
 

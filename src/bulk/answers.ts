@@ -9,6 +9,14 @@ const LASTING_CODES =
 
 export const errorIn = (row: unknown) => (row as Partial<Failed> | undefined)?.error as Fault | undefined;
 
+export function resultOrError<Result>(read: () => Result): Result | { error: unknown } {
+  try {
+    return read();
+  } catch (error) {
+    return { error };
+  }
+}
+
 /** Whether a row that was saved for `resume` is a result, or an error that asking again would only repeat. */
 export function isAnswered(row: unknown): boolean {
   const error = errorIn(row);

@@ -3,7 +3,7 @@ import { expectInReply, type Read } from '../transport/reply.js';
 import { type Connection, send } from '../transport/send.js';
 import type { Outgoing } from '../transport/types.js';
 import { inChunks } from '../values/chunks.js';
-import { errorIn } from './answers.js';
+import { errorIn, resultOrError } from './answers.js';
 import type { BatchItem } from './batch-items.js';
 import { isRowsAnswer } from './decide.js';
 import type { Results } from './results.js';
@@ -32,14 +32,6 @@ export const batchRequest = ({ endpoint, prefix }: BatchTarget, requests: Outgoi
     })),
   },
 });
-
-function resultOrError(read: () => unknown): unknown {
-  try {
-    return read();
-  } catch (error) {
-    return { error };
-  }
-}
 
 /** One run's items and results. */
 export interface BatchRun extends BatchTarget {

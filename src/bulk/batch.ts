@@ -1,13 +1,15 @@
 import { demand } from '../options/rules.js';
+import type { Connection } from '../transport/send.js';
 import type { Outgoing } from '../transport/types.js';
 import { inChunks } from '../values/chunks.js';
 import { tryReading } from '../values/expect.js';
+import { uniqueBy } from '../values/unique.js';
 import { errorIn, isAnswered } from './answers.js';
-import { batchChunk, batchRequest, type BatchRun, type BatchTarget } from './batch-chunk.js';
-import { BatchItems, type Inputs } from './batch-items.js';
-import { bulkJob } from './job.js';
+import { batchChunk, batchRequest, type BatchTarget } from './batch-chunk.js';
+import { type Inputs, itemReader } from './batch-items.js';
 import type { BulkValues, Earlier } from './options.js';
-import { type Chunk, FULL_SIZE, type Known, type Source } from './work.js';
+import { runTask, type Task } from './task.js';
+import { FULL_SIZE, type Known } from './work.js';
 
 /** What `resume` has for an item. It cannot tell whose answer a row is, but it can tell one of another shape. */
 function earlierRow(earlier: Earlier, { list, plan }: Inputs, index: number): Known | undefined {
@@ -25,27 +27,12 @@ function earlierRow(earlier: Earlier, { list, plan }: Inputs, index: number): Kn
   return { row };
 }
 
-function requestsToSend({ list, plan }: Inputs, isKnown: (index: number) => boolean): Outgoing[] {
-  const seen = new Set<string>();
-  return list.flatMap((item, index) => {
-    const planned = tryReading(plan, item);
-    if (!planned) return [];
-    const identity = planned.identity();
-    if (seen.has(identity)) return [];
-    seen.add(identity);
-    return isKnown(index) ? [] : planned.requests;
-  });
-}
-
-function sourceOf(run: BatchRun, items: BatchItems): Source {
-  const chunks: Chunk[] = [];
-  return async () => {
-    if (!chunks.length) {
-      const groups = inChunks(await items.take(), run.endpoint ? FULL_SIZE : 1);
-      chunks.push(...groups.map((group) => batchChunk(run, group, !!run.endpoint)));
-    }
-    return chunks.shift();
-  };
+/** What `toRequest()` shows. */
+function requestsToSend(target: BatchTarget, { list, plan }: Inputs, { earlier }: Task): Outgoing[] {
+  const valid = list.flatMap((item, index) => tryReading(() => ({ ...plan(item), index }), item) ?? []);
+  const unknown = uniqueBy(valid, (item) => item.identity()).filter(({ index }) => !earlier?.(index));
+  const requests = unknown.flatMap((item) => item.requests);
+  return target.endpoint ? inChunks(requests, FULL_SIZE).map((some) => batchRequest(target, some)) : requests;
 }
 
 /** Many calls of one service. A failure stays in its own place. */
@@ -58,18 +45,20 @@ export function batchJob(target: BatchTarget, items: Inputs, values: BulkValues)
     `has ${resume?.length} rows, but the batch has ${size}`,
   );
 
-  return bulkJob(
-    {
-      size,
-      earlier: resume && ((index) => earlierRow(resume, items, index)),
-      requests(isKnown) {
-        const requests = requestsToSend(items, isKnown);
-        if (!target.endpoint) return requests;
-        return inChunks(requests, FULL_SIZE).map((chunk) => batchRequest(target, chunk));
-      },
-      start: (results, { signal }) =>
-        sourceOf({ ...target, results }, new BatchItems(items, results, signal)),
+  const task: Task = {
+    size,
+    earlier: resume && ((index) => earlierRow(resume, items, index)),
+    start(results, { signal }) {
+      const run = { ...target, results };
+      const takeItems = itemReader(items, results, signal);
+      return async () => {
+        const taken = await takeItems(run.endpoint ? FULL_SIZE : 1);
+        return taken.length ? batchChunk(run, taken, !!run.endpoint) : undefined;
+      };
     },
-    values,
-  );
+  };
+  return {
+    requests: () => requestsToSend(target, items, task),
+    run: (connection: Connection) => runTask(task, values, connection),
+  };
 }

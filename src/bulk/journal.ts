@@ -17,13 +17,10 @@ const CHECK_EVERY = 250;
 /** Whoever asked for the stop is waiting. */
 const READS_AFTER_STOP = 1000;
 
-const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
-
 const endsWithin = (ms: number, work: Promise<unknown>) =>
-  new Promise<boolean>((resolve, reject) => {
+  new Promise<boolean>((resolve) => {
     const cancel = after(ms, () => resolve(false));
-    void work.then(() => resolve(true), reject).then(cancel);
+    void work.then(() => resolve(true)).then(cancel);
   });
 
 /** Keeps one run's answers in the caller's store. If the store fails, the spending stops. */
@@ -33,8 +30,8 @@ export class Journal {
   #heardAt = 0;
   #isSilent = false;
   #readsEndAt = Infinity;
-  readonly #backlog: [key: string, value: string][] = [];
-  readonly #writing = new Set<PromiseLike<void>>();
+  #flushing = Promise.resolve();
+  readonly #unwritten: [key: string, value: string][] = [];
   readonly #store: JournalStore;
   readonly #settings: Settings;
   readonly #stop: (reason: AbortError) => void;
@@ -53,76 +50,52 @@ export class Journal {
 
   /** What it knows of each. */
   async read(identities: string[]): Promise<(Known | undefined)[]> {
-    const { signal } = this.#settings;
     if (!this.isReadable) return [];
-    try {
-      const asked = identities.map((identity) => this.#store.get(entryKey(identity)));
-      const answers = asked.map((value) => (isPromise(value) ? this.#listenTo(value) : value));
-      const values = await this.#unlessSilent(abortable(Promise.all(answers), signal));
-      // An earlier release kept errors that may pass.
-      return identities
-        .map((identity, at) => readEntry(identity, values?.[at]))
-        .map((known) => (isLasting(known?.row) ? known : undefined));
-    } catch (error) {
-      if (!signal?.aborted) this.#fail(error);
-      return [];
-    }
+    const asking = this.#callStore(identities, (identity) => this.#store.get(entryKey(identity)));
+    const values = await abortable(asking, this.#settings.signal).catch(() => []);
+    const entries = values.map((value, at) => readEntry(identities[at]!, value));
+    // An earlier release kept errors that may pass.
+    return entries.map((known) => (isLasting(known?.row) ? known : undefined));
   }
 
-  write(identity: string, row: unknown): void {
+  /** Keeps a row for the next `flush`. */
+  add(identity: string, row: unknown): void {
     if (!isLasting(row)) return;
     const json = hideSecret(rowToJson(row), this.#settings.key);
-    this.#backlog.push([entryKey(identity), entryValue(identity, json)]);
-    this.#writeBacklog();
+    this.#unwritten.push([entryKey(identity), entryValue(identity, json)]);
   }
 
-  /** Waits until every write has ended, or the store has gone silent. */
-  async flush(): Promise<void> {
-    while (this.#writing.size && !this.#isSilent)
-      await this.#unlessSilent(Promise.all(Array.from(this.#writing)));
+  /** Ends when the store has every row so far, or has gone silent. */
+  flush(): Promise<void> {
+    return (this.#flushing = this.#flushing.then(async () => {
+      while (this.#unwritten.length && !this.#isSilent) {
+        const entries = this.#unwritten.splice(0, STORE_CALLS_AT_ONCE);
+        const outcomes = await this.#callStore(entries, (entry) => this.#store.set(...entry));
+        // Keyv reports a failed write this way.
+        if (outcomes.includes(false)) this.#fail(new Error('set() gave false'));
+      }
+    }));
   }
 
-  #listenTo(call: PromiseLike<unknown>): Promise<unknown> {
-    return Promise.resolve(call).finally(() => (this.#heardAt = awakeTime()));
-  }
-
-  async #unlessSilent<T>(work: Promise<T>): Promise<T | undefined> {
+  /** Makes a call for each input, all at once. Gives their answers, or none if the store goes silent. */
+  async #callStore<Input>(inputs: Input[], call: (input: Input) => unknown): Promise<unknown[]> {
     const { signal, stopSignal, patience } = this.#settings;
     const askedAt = awakeTime();
+    const calls = inputs.map(async (input) => {
+      const answer = await new Promise((resolve) => resolve(call(input))).catch((error) => this.#fail(error));
+      this.#heardAt = awakeTime();
+      return answer;
+    });
+    const answers = Promise.all(calls);
     while (!this.#isSilent) {
-      if (await endsWithin(CHECK_EVERY, work)) return work;
+      if (await endsWithin(CHECK_EVERY, answers)) return answers;
       const silence = awakeTime() - Math.max(askedAt, this.#heardAt);
       const isStopped = signal?.aborted || stopSignal?.aborted;
       if (silence < Math.max(SHORTEST_SILENCE, isStopped ? 0 : patience)) continue;
       this.#isSilent = true;
       if (!isStopped) this.#fail(new Error(`The store gave no answer for ${patience} ms`));
     }
-    return undefined;
-  }
-
-  #writeBacklog(): void {
-    while (this.#backlog.length && this.#writing.size < STORE_CALLS_AT_ONCE) {
-      try {
-        const outcome = this.#store.set(...this.#backlog.shift()!);
-        if (isPromise(outcome)) this.#follow(outcome);
-      } catch (error) {
-        this.#fail(error);
-      }
-    }
-  }
-
-  #follow(write: PromiseLike<unknown>): void {
-    const ending = this.#listenTo(write)
-      .then((outcome) => {
-        // Keyv reports a failed write this way.
-        if (outcome === false) throw new Error('set() gave false');
-      })
-      .catch((error) => this.#fail(error))
-      .then(() => {
-        this.#writing.delete(ending);
-        this.#writeBacklog();
-      });
-    this.#writing.add(ending);
+    return [];
   }
 
   #fail(cause: unknown): void {

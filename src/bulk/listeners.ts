@@ -1,45 +1,32 @@
 import { throwUncaught } from '../chain/handlers.js';
 import type { BulkValues } from './options.js';
 
+export type Listeners = ReturnType<typeof listenersOf>;
+
 /** Tells the caller how bulk work is going. It is silent after an abort, and repeats nothing. */
-export class Listeners {
-  #done = 0;
-  #isPaused = false;
-  readonly #values: BulkValues;
-  readonly #placeOf: (index: number) => unknown;
-
-  constructor(values: BulkValues, placeOf: (index: number) => unknown = (index) => index) {
-    this.#values = values;
-    this.#placeOf = placeOf;
-  }
-
-  /** Whether the caller can reach a row, and so change it, before the work has ended. */
-  get seesRows(): boolean {
-    return !!this.#values.onResult;
-  }
-
-  result(row: unknown, index: number): void {
-    this.#tell(() => this.#values.onResult?.(row as never, this.#placeOf(index) as never));
-  }
-
-  progress(done: number, total: number): void {
-    if (done === this.#done) return;
-    this.#done = done;
-    this.#tell(() => this.#values.onProgress?.(done, total));
-  }
-
-  pause(isPaused: boolean): void {
-    if (isPaused === this.#isPaused) return;
-    this.#isPaused = isPaused;
-    this.#tell(() => this.#values.onPause?.(isPaused));
-  }
+export function listenersOf(values: BulkValues, placeOf = (index: number): unknown => index) {
+  const told = { done: 0, isPaused: false };
 
   /** A fault in the caller's display must not cost the results. */
-  #tell(notify: () => void): void {
+  function tell(notify: () => void): void {
     try {
-      if (!this.#values.signal?.aborted) notify();
+      if (!values.signal?.aborted) notify();
     } catch (error) {
       throwUncaught(error);
     }
   }
+
+  return {
+    /** Whether the caller can reach a row, and so change it, before the work has ended. */
+    seesRows: !!values.onResult,
+    result: (row: unknown, at: number) => tell(() => values.onResult?.(row as never, placeOf(at) as never)),
+    progress(done: number, total: number): void {
+      if (done !== told.done) tell(() => values.onProgress?.(done, total));
+      told.done = done;
+    },
+    pause(isPaused: boolean): void {
+      if (isPaused !== told.isPaused) tell(() => values.onPause?.(isPaused));
+      told.isPaused = isPaused;
+    },
+  };
 }

@@ -93,7 +93,7 @@ export class Results {
   settle(item: Item, row: unknown, isAnswer: boolean): Promise<void> | void {
     // A known cell of a matrix may have ridden along.
     if (this.has(item.indexes[0]!)) return;
-    if (isAnswer) this.#journal?.write(item.identity, row);
+    if (isAnswer) this.#journal?.add(item.identity, row);
     else this.lastLoss = errorIn(row);
     return this.#writeAll(item, row);
   }

@@ -4,19 +4,15 @@ export const abortError = (signal: AbortSignal): AbortError =>
   new AbortError('The call was aborted', { cause: signal.reason });
 
 /** All that wait on a signal share one listener, as Node warns of more than ten. */
-const audiences = new WeakMap<AbortSignal, ReturnType<typeof newAudience>>();
-
-function newAudience() {
-  const handlers = new Set<() => void>();
-  return { handlers, listener: () => handlers.forEach((handle) => handle()) };
-}
+const audiences = new WeakMap<AbortSignal, { handlers: Set<() => void>; listener: () => void }>();
 
 /** Calls `handle` when the signal fires, or now if it has. Gives the function that stops listening. */
 export function onAbort(signal: AbortSignal | undefined, handle: () => void): () => void {
   if (signal?.aborted) handle();
   if (!signal || signal.aborted) return () => {};
-  if (!audiences.has(signal)) audiences.set(signal, newAudience());
-  const { handlers, listener } = audiences.get(signal)!;
+  const handlers = audiences.get(signal)?.handlers ?? new Set();
+  const listener = audiences.get(signal)?.listener ?? (() => handlers.forEach((handler) => handler()));
+  audiences.set(signal, { handlers, listener });
   if (!handlers.size) signal.addEventListener('abort', listener);
   handlers.add(handle);
   return () => {

@@ -21,48 +21,39 @@ export interface Outcome {
   fault?: Fault;
 }
 
-/** One request, and what came of it. A timeout aborts `controller`. */
+/** One request, and what came of it. A timeout aborts `cancel`. */
 export async function attempt(
   settings: Settings,
   message: Message,
-  controller: AbortController,
+  cancel: AbortController,
 ): Promise<Outcome> {
   const startedAt = now();
-  const reply = await withinDeadline(settings, message, controller);
-  const ms = now() - startedAt;
-  if (reply instanceof Error) return { fault: classify(reply, { ms }) };
-  if (reply.status < 300) return { reply };
-  const error = errorOf(parse(reply), reply, settings.key);
-  return { reply, fault: classify(error, { ms, retryAfter: retryAfter(reply) }) };
+  try {
+    const reply = await withinDeadline(exchange(settings, message, cancel.signal), settings.timeout, cancel);
+    if (reply.status < 300) return { reply };
+    const error = errorOf(parse(reply), reply, settings.key);
+    return { reply, fault: classify(error, { ms: now() - startedAt, retryAfter: retryAfter(reply) }) };
+  } catch (error) {
+    const ms = now() - startedAt;
+    if (error instanceof NetworkError || error instanceof TimeoutError)
+      return { fault: classify(error, { ms }) };
+    if (error instanceof TomTomError || cancel.signal.aborted) throw error;
+    if (settings.fetch) checkTookRequest(error);
+    return { fault: classify(networkError(NO_ANSWER, error, settings.key), { ms }) };
+  }
 }
 
-/** The deadline covers the body too. */
-async function withinDeadline(
-  settings: Settings,
-  message: Message,
-  controller: AbortController,
-): Promise<Reply | NetworkError | TimeoutError> {
-  const { signal } = controller;
-  let cancelDeadline: (() => void) | undefined;
-  try {
-    // A custom fetch may ignore the signal, so neither the deadline nor an abort relies on it.
-    return await new Promise<Reply>((resolve, reject) => {
-      if (signal.aborted) throw abortError(signal);
-      signal.onabort = () => reject(abortError(signal));
-      cancelDeadline = after(settings.timeout, () => {
-        reject(new TimeoutError(`No complete answer from TomTom within ${settings.timeout} ms`));
-        controller.abort();
-      });
-      exchange(settings, message, signal).then(resolve, reject);
+/** The deadline covers the body too. A custom fetch may ignore the signal, so nothing here relies on that. */
+function withinDeadline(reply: Promise<Reply>, timeout: number, cancel: AbortController): Promise<Reply> {
+  let clearDeadline: () => void;
+  return new Promise<Reply>((resolve, reject) => {
+    cancel.signal.onabort = () => reject(abortError(cancel.signal));
+    clearDeadline = after(timeout, () => {
+      reject(new TimeoutError(`No complete answer from TomTom within ${timeout} ms`));
+      cancel.abort();
     });
-  } catch (error) {
-    if (error instanceof NetworkError || error instanceof TimeoutError) return error;
-    if (error instanceof TomTomError || signal.aborted) throw error;
-    if (settings.fetch) checkTookRequest(error);
-    return networkError(NO_ANSWER, error, settings.key);
-  } finally {
-    cancelDeadline?.();
-  }
+    reply.then(resolve, reject);
+  }).finally(() => clearDeadline());
 }
 
 async function exchange(settings: Settings, message: Message, signal: AbortSignal): Promise<Reply> {

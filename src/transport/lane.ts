@@ -64,9 +64,8 @@ export class Lane {
 
   /** Whether a new lane would do as well. */
   get isIdle(): boolean {
-    return (
-      !this.inFlight && !this.#gap && !this.exhaustedBy && !this.hasPassedLately && this.readyAt <= now()
-    );
+    const isHeldBack = this.#gap || this.exhaustedBy || this.readyAt > now();
+    return !isHeldBack && !this.inFlight && !this.hasPassedLately;
   }
 
   /** Lets nothing leave for so long, as `Retry-After` asks. */
@@ -77,20 +76,14 @@ export class Lane {
   notePass(startedAt: number): void {
     this.#lastPassAt = now();
     const state = this.#currentState();
-    switch (state.name) {
-      case 'free':
-        state.passes++;
-        break;
-      case 'blocked':
-      case 'paced':
-        // A long block was an outage or a spent quota, and what it did to the pace says nothing of the rate.
-        if (state.name === 'blocked' && awakeTime() - state.since > LONG_BLOCK) state.pace.stretch = 1;
-        if (startedAt <= state.pace.beganAt) state.pace.burst++;
-        else state.pace.passesSinceSlowed++;
-        this.#state = { name: 'paced', pace: state.pace };
-        break;
-      case 'exhausted':
-        this.#state = free();
+    if (state.name === 'free') state.passes++;
+    else if (state.name === 'exhausted') this.#state = free();
+    else {
+      // A long block was an outage or a spent quota, and what it did to the pace says nothing of the rate.
+      if (state.name === 'blocked' && awakeTime() - state.since > LONG_BLOCK) state.pace.stretch = 1;
+      if (startedAt <= state.pace.beganAt) state.pace.burst++;
+      else state.pace.passesSinceSlowed++;
+      this.#state = { name: 'paced', pace: state.pace };
     }
   }
 
@@ -116,11 +109,7 @@ export class Lane {
   }
 }
 
-function paceAfter(
-  state: Exclude<State, { name: 'exhausted' }>,
-  refusal: Fault,
-  { startedAt, isRepeated }: Refused,
-): Pace {
+function paceAfter(state: Exclude<State, { name: 'exhausted' }>, refusal: Fault, refused: Refused): Pace {
   const time = now();
   if (state.name === 'free') {
     // Limits are counted by the second. It starts now, as a cold connection delays the first requests.
@@ -128,7 +117,7 @@ function paceAfter(
     return { beganAt: time, burst: state.passes, stretch: 1, slowedAt: time, passesSinceSlowed: 0, resumeAt };
   }
   // The refusals of one burst all say the same, and slow the lane once.
-  const isSameBurst = startedAt <= state.pace.slowedAt;
-  const isCallAtFault = isRepeated && state.name === 'paced';
+  const isSameBurst = refused.startedAt <= state.pace.slowedAt;
+  const isCallAtFault = refused.isRepeated && state.name === 'paced';
   return isSameBurst || isCallAtFault ? state.pace : slowedDown(state.pace, time);
 }

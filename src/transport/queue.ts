@@ -95,12 +95,9 @@ export class Queue {
   }
 }
 
+/** From the back, where nearly every call belongs. */
 function insertByRank(line: Waiter[], waiter: Waiter): void {
-  let [low, high] = [0, line.length];
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (line[middle]!.rank < waiter.rank) low = middle + 1;
-    else high = middle;
-  }
-  line.splice(low, 0, waiter);
+  let at = line.length;
+  while (at > 0 && line[at - 1]!.rank > waiter.rank) at--;
+  line.splice(at, 0, waiter);
 }

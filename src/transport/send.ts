@@ -6,7 +6,7 @@ import { Queue } from './queue.js';
 import { answerReader, parse, type ReadAnswer } from './reply.js';
 import { expiredLogin, retry, transientFaults } from './retry.js';
 import { checkRuntime } from './runtime.js';
-import { type Message, type Outgoing, PRIORITY, type Reply, type Settings } from './types.js';
+import { type Message, type Outgoing, PRIORITY, type Settings } from './types.js';
 import { toMessage } from './url.js';
 
 /** A call's settings, and the state that it shares with the other calls of its client. */
@@ -26,12 +26,7 @@ function isolatedOnWorkers(connection: Connection): Partial<Connection> | undefi
   return { flights: new Flights(), queue: new Queue(connection.queue.lanes) };
 }
 
-function deliver(
-  connection: Connection,
-  outgoing: Outgoing,
-  message: Message,
-  flight: Flight,
-): Promise<Reply> {
+function deliver(connection: Connection, outgoing: Outgoing, message: Message, flight: Flight) {
   async function attemptOnce() {
     flight.noteStart();
     const attempting = attempt(connection, connection.revise?.(message) ?? message, flight.cancel);

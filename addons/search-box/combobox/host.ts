@@ -1,7 +1,7 @@
 import type { Failure, Place } from '../../../entry/lite.js';
 import type { AllLabels } from '../labels.js';
 import type { ExtraClasses } from './popup.js';
-import type { Search } from './searcher.js';
+import type { Search } from '../search-chain.js';
 
 export type Trigger = 'input' | 'submit';
 

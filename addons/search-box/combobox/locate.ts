@@ -1,5 +1,5 @@
 import { onClientOf, type Place, reverseGeocode, type ReverseResult } from '../../../entry/lite.js';
-import type { Search } from './searcher.js';
+import type { Search } from '../search-chain.js';
 
 const FIX = { enableHighAccuracy: true, timeout: 15_000, maximumAge: 60_000 };
 /** A position that is vaguer than this, in metres, would name somebody else's door. */

@@ -1,26 +1,6 @@
 import { type Place, typeahead } from '../../../entry/lite.js';
 import { toPlace } from '../from-places.js';
-
-/** The chain of any search that has `query`, of any client. */
-export interface SearchChain {
-  query(): string | undefined;
-  clone(): unknown;
-  toJSON(): object;
-}
-
-/** The same chain, as the box works with it. */
-export interface Search extends SearchChain {
-  set(options: object): Search;
-  clone(): Search;
-  key(): string | undefined;
-  signal(): AbortSignal | undefined;
-  timeout?(): number | undefined;
-  language?(): string | undefined;
-  center?(point: object): unknown;
-  toRequest(): { url: string; headers?: object };
-  go(): Promise<unknown>;
-  go(success: never): undefined;
-}
+import type { Search } from '../search-chain.js';
 
 function toPlaces(result: unknown): Place[] {
   if (Array.isArray(result)) return result.some((item) => item.title) ? result.map(toPlace) : result;

@@ -1,7 +1,8 @@
 import { type ApiError, type Failure, type Place, TimeoutError, TomTomError } from '../../../entry/lite.js';
 import { fetchDetails } from '../from-places.js';
+import type { Search } from '../search-chain.js';
 import type { Host, Trigger } from './host.js';
-import { type Search, Searcher } from './searcher.js';
+import { Searcher } from './searcher.js';
 import { placesIn, type State } from './state.js';
 import { TypingPause } from './typing-pause.js';
 
@@ -140,14 +141,14 @@ export class Suggestions {
   #fail(error: Failure, trigger: Trigger): void {
     if (error.name === 'AbortError') return this.reset();
     this.#searcher.forget();
-    const labels = this.#host.labels();
-    const isKeyRefused = [401, 403].includes((error as ApiError).status);
+    const { failed, keyRefused } = this.#host.labels();
     // Text that is too long is the user's to mend.
     const isSetUpWrongly = error.name === 'ValidationError' && error.option !== 'query';
-    // The reason is for the developer, and not for a shopper.
-    if (isKeyRefused || isSetUpWrongly) console.error(`waychain: ${error.message}`);
-    if (isKeyRefused || isSetUpWrongly) this.enter({ name: 'broken', message: labels.keyRefused });
-    else this.enter({ name: 'failed', message: labels.failed });
+    if (isSetUpWrongly || [401, 403].includes((error as ApiError).status)) {
+      // The reason is for the developer, and not for a shopper.
+      console.error(`waychain: ${error.message}`);
+      this.enter({ name: 'broken', message: keyRefused });
+    } else this.enter({ name: 'failed', message: failed });
     this.#host.onFailure(error, trigger);
   }
 }

@@ -101,7 +101,7 @@ function choose(page, { chooses, unit }, { country, last }) {
   else expect(values.unit).toBe(before.unit);
   // 5
   if (countryCode !== 'US' && country !== 'editable')
-    return void expect([values.lat, complaint]).toEqual(['', 'wrongCountry']);
+    return expect([values.lat, complaint]).toEqual(['', 'wrongCountry']);
   // 3 and 6
   const [kept] = last?.startsWith(line) && corrected.length === 1 ? corrected[0] : [];
   expect([values.lat, complaint, values.street.split(',')[0]]).toEqual([

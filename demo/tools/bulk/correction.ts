@@ -40,7 +40,11 @@ export function correctionForm(
     status.loading('Looking…');
     try {
       // A batch of one, so that the journal spares a second try of the same text.
-      const [places] = await context.tomtom.geocode([query]).limit(MATCHES).journal(memoryOf(context).journal).go();
+      const [places] = await context.tomtom
+        .geocode([query])
+        .limit(MATCHES)
+        .journal(memoryOf(context).journal)
+        .go();
       if (query !== asked) return;
       if (places!.error) throw places!.error;
       matches.replaceChildren(...places!.map((place) => matchItem(query, place)));
@@ -58,7 +62,13 @@ export function correctionForm(
   return h(
     'form',
     { class: 'correction', onsubmit, onkeydown: ({ key }: KeyboardEvent) => key === 'Escape' && onPick() },
-    h('div', { class: 'inline' }, input, h('button', {}, 'Find'), button('Cancel', () => onPick(), 'link')),
+    h(
+      'div',
+      { class: 'inline' },
+      input,
+      h('button', {}, 'Find'),
+      button('Cancel', () => onPick(), 'link'),
+    ),
     status.element,
     matches,
   );

@@ -22,7 +22,9 @@ export async function downloadTable(job: Job, format: Format): Promise<void> {
     worker.addEventListener('message', ({ data }) => resolve(data));
     worker.addEventListener('error', () => resolve('The writer did not load. Check the network.'));
   });
-  await writeOutcomes(job, (outcomes) => worker.postMessage(outcomes.map((outcome) => [outcome.row.number, toCells(outcome)])));
+  await writeOutcomes(job, (outcomes) =>
+    worker.postMessage(outcomes.map((outcome) => [outcome.row.number, toCells(outcome)])),
+  );
   worker.postMessage({ source: job.source, format });
   const file = await written;
   worker.terminate();
@@ -33,11 +35,22 @@ export async function downloadTable(job: Job, format: Format): Promise<void> {
 function toPoint({ row, query, placement, place }: Outcome) {
   if (!placement) return undefined;
   const { position, address, exactness, problem } = placement;
-  return { line: row.number, query, exactness, problem, position, address: { freeformAddress: address }, ...place };
+  return {
+    line: row.number,
+    query,
+    exactness,
+    problem,
+    position,
+    address: { freeformAddress: address },
+    ...place,
+  };
 }
 
 export async function downloadGeoJson(job: Job): Promise<void> {
-  const slices = await writeOutcomes(job, (outcomes) => new Blob([JSON.stringify(toGeoJSON(outcomes.map(toPoint)).features).slice(1, -1)]));
+  const slices = await writeOutcomes(
+    job,
+    (outcomes) => new Blob([JSON.stringify(toGeoJSON(outcomes.map(toPoint)).features).slice(1, -1)]),
+  );
   const features = slices.filter(({ size }) => size).flatMap((slice, at) => (at ? [',', slice] : [slice]));
   const parts = ['{"type":"FeatureCollection","features":[', ...features, ']}'];
   save(`${job.name}.geojson`, new Blob(parts, { type: 'application/geo+json' }));

@@ -49,7 +49,11 @@ export function bulkTool(context: Context): Tool {
     isRunning = running;
     start.textContent = running ? 'Cancel' : 'Geocode';
   });
-  const ending = h('input', { placeholder: 'A town or a country', value: state.bulk.ending, oninput: changeEnding });
+  const ending = h('input', {
+    placeholder: 'A town or a country',
+    value: state.bulk.ending,
+    oninput: changeEnding,
+  });
   const townHint = h('p', { class: 'caution', role: 'status', hidden: true });
   let summary: ReturnType<typeof summaryOf> | undefined;
   let described = 0;

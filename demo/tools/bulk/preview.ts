@@ -5,7 +5,12 @@ const ROWS_SHOWN = 20;
 const LONGEST_CELL = 200;
 
 /** The first rows of a table, with a tick on each column that is sent. Ticking changes `table.addressColumns`. */
-export function preview(table: Table, summary: HTMLElement, onTick: () => void, choices: HTMLElement[]): HTMLElement {
+export function preview(
+  table: Table,
+  summary: HTMLElement,
+  onTick: () => void,
+  choices: HTMLElement[],
+): HTMLElement {
   const { headers, rows, isPlainLines, doubt, addresses = [] } = table;
   const ticks = headers.map(() => h('input', { type: 'checkbox', onchange: ticked }));
   const head = headers.map((header, column) =>

@@ -29,7 +29,12 @@ function rowItem(context: Context, job: Job, index: number, onCorrect: OnCorrect
     'li',
     { class: kind },
     h('strong', {}, query ? `${name}: ${query}` : name),
-    h('small', {}, placement?.exactness.endsWith('corrected') && h('b', {}, 'Corrected: '), problem || placement?.address),
+    h(
+      'small',
+      {},
+      placement?.exactness.endsWith('corrected') && h('b', {}, 'Corrected: '),
+      problem || placement?.address,
+    ),
     correct,
   );
 }

@@ -49,11 +49,17 @@ export function bulkRuns(context: Context, status: Status, onRunning: (isRunning
   async function showRows(job: Job) {
     current = job;
     view.reset(job);
-    await inSlices(job.queries, (slice, start) => slice.forEach((_, at) => current === job && view.update(start + at)));
+    await inSlices(job.queries, (slice, start) =>
+      slice.forEach((_, at) => current === job && view.update(start + at)),
+    );
   }
 
   const leftIn = async (job: Job) =>
-    (await inSlices(job.queries, (slice, start) => slice.flatMap((_, at) => (needsSending(job, start + at) ? start + at : [])))).flat();
+    (
+      await inSlices(job.queries, (slice, start) =>
+        slice.flatMap((_, at) => (needsSending(job, start + at) ? start + at : [])),
+      )
+    ).flat();
 
   async function offer(job: Job) {
     const { length } = await leftIn(job);
@@ -77,7 +83,8 @@ export function bulkRuns(context: Context, status: Status, onRunning: (isRunning
     await lastRun;
     const indexes = await leftIn(job);
     const queries = indexes.map((index) => job.queries[index]!);
-    const tell = () => say(`${progress.value.toLocaleString('en')} of ${count(queries.length, 'address', 'addresses')}…`);
+    const tell = () =>
+      say(`${progress.value.toLocaleString('en')} of ${count(queries.length, 'address', 'addresses')}…`);
     if (running !== own) return;
     Object.assign(progress, { max: queries.length || 1, value: 0 });
     showCode(codeFor(job.queries.filter(Boolean)));
@@ -99,7 +106,9 @@ export function bulkRuns(context: Context, status: Status, onRunning: (isRunning
         if (running === own) progress.value = done;
         tell();
       })
-      .onPause((isPaused) => (isPaused ? say('Paused by an outage. It goes on by itself when the API is back.') : tell()))
+      .onPause((isPaused) =>
+        isPaused ? say('Paused by an outage. It goes on by itself when the API is back.') : tell(),
+      )
       .go();
   }
 

@@ -1,5 +1,6 @@
 import {
-  bulkJob,
+  runTask,
+  type Task,
   type BulkValues,
   demand,
   inChunks,
@@ -49,20 +50,19 @@ export function matrixJob(call: MatrixCall): Job<Matrix> {
       ? tilesForMissing(whole, (origin, destination) => !isKnown(cells.firstIndex(origin, destination)), cut)
       : cut(whole);
 
-  return bulkJob<Matrix>(
-    {
-      size: rows * columns,
-      earlier: resume && earlier,
-      requests: (isKnown) => tilesToSend(isKnown).map((tile) => tileRequest(tile, options)),
-      async start(results) {
-        if (mayKnowCells) await cells.recall(results, whole);
-        const tiles = tilesToSend((index) => results.has(index));
-        return async () =>
-          tiles.length ? tileChunk({ results, cells, options }, tiles.shift()!) : undefined;
-      },
-      shape: (all) => inChunks(all, columns),
-      placeOf,
+  const task: Task = {
+    size: rows * columns,
+    earlier: resume && earlier,
+    async start(results) {
+      if (mayKnowCells) await cells.recall(results, whole);
+      const tiles = tilesToSend((index) => results.has(index));
+      return async () => (tiles.length ? tileChunk({ results, cells, options }, tiles.shift()!) : undefined);
     },
-    call,
-  );
+    shape: (all) => inChunks(all, columns),
+    placeOf,
+  };
+  return {
+    requests: () => tilesToSend((index) => !!task.earlier?.(index)).map((tile) => tileRequest(tile, options)),
+    run: (connection) => runTask(task, call, connection) as Promise<Matrix>,
+  };
 }

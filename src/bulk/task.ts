@@ -2,10 +2,9 @@ import { AbortError, type Failure, JournalError } from '../errors.js';
 import { abortError, onAbort } from '../transport/abort.js';
 import { notSent } from '../transport/fault.js';
 import type { Connection } from '../transport/send.js';
-import type { Outgoing } from '../transport/types.js';
 import { runEngine } from './engine.js';
 import { Journal } from './journal.js';
-import { Listeners } from './listeners.js';
+import { listenersOf } from './listeners.js';
 import type { BulkValues } from './options.js';
 import { Results } from './results.js';
 import type { Known, Source } from './work.js';
@@ -15,25 +14,15 @@ export interface Task {
   size: number;
   /** What `resume` has at this index, if it is set. */
   earlier: ((index: number) => Known | undefined) | undefined;
-  /** For `toRequest()`. */
-  requests(isKnown: (index: number) => boolean): Outgoing[];
   start(results: Results, connection: Connection): Source | Promise<Source>;
   /** The answer that the caller gets, unless that is the rows as they are. */
   shape?(rows: unknown[]): unknown[];
   /** The index that `onResult` gets, unless that is the row's number. */
-  placeOf?(index: number): unknown;
-}
-
-/** Makes a call of bulk work. */
-export function bulkJob<Answer>(task: Task, values: BulkValues) {
-  return {
-    requests: () => task.requests((index) => !!task.earlier?.(index)),
-    run: (connection: Connection) => run(task, values, connection) as Promise<Answer>,
-  };
+  placeOf?: (index: number) => unknown;
 }
 
 /** Rejects only if it is aborted, if the journal fails, or if the server answered for no row. */
-async function run(task: Task, values: BulkValues, connection: Connection): Promise<unknown> {
+export async function runTask(task: Task, values: BulkValues, connection: Connection): Promise<unknown> {
   const { signal, stopSignal } = values;
   const spending = new AbortController();
   let stopReason: Failure | undefined;
@@ -43,7 +32,7 @@ async function run(task: Task, values: BulkValues, connection: Connection): Prom
   }
 
   const journal = values.journal && new Journal(values.journal, { ...connection, stopSignal }, stop);
-  const results = new Results(task.size, new Listeners(values, task.placeOf?.bind(task)), journal);
+  const results = new Results(task.size, listenersOf(values, task.placeOf), journal);
 
   // Before all else, so that an abort cannot cost what was paid for earlier.
   await results.slices.each(task.earlier ? task.size : 0, (index) => {
