@@ -9,6 +9,7 @@ import { chromiumOptions } from '../scripts/browsers.js';
 import { ensureChromium } from '../scripts/ensure-chromium.js';
 import { buildApp } from '../testing/build-app.js';
 import { buildCheckout, firstScripts } from '../testing/next-app.js';
+import { printLongTexts } from './long-text.js';
 import type { burst, contests, Samples } from './page.js';
 import { startServer } from './server.js';
 import { BUDGETS, gzipped, layersOf } from './sizes.js';
@@ -194,6 +195,10 @@ const SECTIONS: Record<string, [title: string, run: () => Promise<void>]> = {
   bulk: [
     '10,000 addresses at 5 requests a second, in s',
     async () => print(await repeat(3, () => rest().then(() => contest('bulk')))),
+  ],
+  longText: [
+    "The slowest of each reader's texts of 1,000, 10,000 and 100,000 characters, in ms",
+    printLongTexts,
   ],
   sandbox: ['The sandbox in Node, from cold, in ms', () => printColdRuns('bench/sandbox.mjs')],
   ownSandbox: [

@@ -33,6 +33,14 @@ test('an app with the whole namespace and the search box carries nothing of v6',
   expect(code).not.toMatch(/toGeoJson|tt-search-box|batchMode/);
 });
 
+test('an app on waychain/lite, or with the search box, carries no engine for bulk work', async () => {
+  const code = await buildApp(
+    "import * as lite from 'waychain/lite'; import 'waychain/search-box'; window.lite = lite;",
+  );
+  expect(code).not.toMatch(/batchItems|stopSignal fired/);
+  expect(await appWith('geocode')).toMatch(/stopSignal fired/);
+});
+
 test('an app that routes carries no helper that it does not import', async () => {
   expect(await appWith('routing')).not.toMatch(
     /offRoute|durationInSeconds|providedIndex|NumberFormat|6371008|its sections/,

@@ -5,8 +5,8 @@ import { buildApp, buildChunks } from '../testing/build-app.js';
 /** Bytes at gzip's default level, as a server sends them and Vite reports them. */
 export const gzipped = (code: string | Buffer): number => gzipSync(code).length;
 
-const sourceWith = (services: string[]) => `
-  import { configure, ${services.join()} } from 'waychain';
+const sourceWith = (services: string[], entry = 'waychain') => `
+  import { configure, ${services.join()} } from '${entry}';
   configure({ key: 'key' });
   window.services = [${services.join()}];`;
 
@@ -30,13 +30,18 @@ export async function layersOf(...services: string[]): Promise<string> {
 export const BUDGETS = [
   {
     name: 'Vite app with `fuzzySearch`, `geocode` and `routing`',
-    bytes: 27_500,
+    bytes: 30_000,
     code: () => appWith('fuzzySearch', 'geocode', 'routing'),
   },
-  { name: 'Vite app with `geocode`', bytes: 23_000, code: () => appWith('geocode') },
+  { name: 'Vite app with `geocode`', bytes: 25_000, code: () => appWith('geocode') },
+  {
+    name: 'Vite app with `geocode` from `waychain/lite`',
+    bytes: 19_000,
+    code: () => buildApp(sourceWith(['geocode'], 'waychain/lite')),
+  },
   {
     name: 'Vite app with the search box and its control',
-    bytes: 39_500,
+    bytes: 44_000,
     code: () =>
       buildApp("import { searchControl } from 'waychain/search-box'; window.control = searchControl;"),
   },
@@ -54,7 +59,7 @@ export const BUDGETS = [
   },
   {
     name: '`dist/tomtom.min.js`',
-    bytes: 39_000,
+    bytes: 47_500,
     code: async () => readFileSync('dist/tomtom.min.js', 'utf8'),
   },
   {

@@ -4,7 +4,7 @@ import { refuseUnless, Refusal } from './refusal.js';
 import { BATCHES, fullyDecoded, serviceOf, type ServiceName } from './routes.js';
 
 const LARGEST_BODY = 2_000_000;
-/** Far more than the longest route, and short enough to decode over and over. */
+/** Far more than the longest route. */
 const LONGEST_PATH = 16_000;
 
 export interface Admitted {
@@ -17,10 +17,13 @@ export interface Admitted {
   body?: string;
 }
 
-const withoutKeys = (query: string) =>
-  query
-    .split('&')
-    .filter((parameter) => parameter && !/(^|;)\W*key\W*(=|$)/i.test(fullyDecoded(parameter.split('=')[0]!)));
+/** Some servers part parameters at a semicolon too, or overlook punctuation around a name. */
+const isKey = (parameter: string) =>
+  fullyDecoded(parameter.split('=')[0]!)
+    .split(';')
+    .some((name) => /^\W*key\W*(=|$)/i.test(name));
+
+const withoutKeys = (query: string) => query.split('&').filter((parameter) => parameter && !isKey(parameter));
 
 /** Next.js adds the segments of its catch-all route to the query. */
 const isFromNext = (parameter: string) => /^(path|nxtP[^=]*)(=|$)/.test(parameter);

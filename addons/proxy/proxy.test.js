@@ -294,3 +294,39 @@ test('what Next.js adds to a URL is dropped', async () => {
   expect(requests[0].url.href).toBe(`https://api.tomtom.com${SEARCH}?limit=1&key=${KEY}`);
   expect((await ask(`${SEARCH}//`)).status).toBe(403);
 });
+
+test('if allow throws, the error is logged, and the page can read the 500', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  const [failure, origin] = [new Error('The database is down'), 'https://app.test'];
+  const { ask, requests } = mount({ origins: [origin], allow: () => Promise.reject(failure) });
+  const { status, headers } = await ask(SEARCH, { headers: { origin } });
+  expect([status, headers.get('access-control-allow-origin'), requests]).toEqual([500, origin, []]);
+  expect(logged.mock.calls.flat()).toContain(failure);
+});
+
+test('a Response from allow loses its stale encoding and length', async () => {
+  const allow = () => json({}, 402, { 'content-encoding': 'gzip', 'content-length': '9', 'x-own': '1' });
+  const { headers } = await mount({ allow }).ask(SEARCH);
+  expect([...headers.keys()]).toEqual(['content-type', 'x-own']);
+});
+
+test('onRequest hears what each request that went upstream is billed', async () => {
+  const reports = [];
+  const { client } = mount({ maxItems: 9, onRequest: (report) => reports.push(report) });
+  await client.geocode('a').go();
+  await client.geocode(['a', 'b', 'c']).go();
+  await failureOf(client.fuzzySearch('a').go());
+  expect(reports).toEqual(
+    [1, 3].map((billed) => ({ service: 'geocode', status: 200, ms: expect.any(Number), billed })),
+  );
+});
+
+test('a key is dropped however often its name is encoded', () =>
+  fc.assert(
+    fc.asyncProperty(fc.nat(40), fc.constantFrom('', 'a;', '+'), async (depth, lead) => {
+      const { ask, requests } = mount();
+      await ask(`${SEARCH}?${lead}%${'25'.repeat(depth)}6Bey=theirs&limit=1`);
+      expect(requests[0].url.search).toBe(`?limit=1&key=${KEY}`);
+    }),
+    { numRuns: 30 },
+  ));

@@ -65,14 +65,15 @@ const PATTERNS = Object.entries(ROUTES).flatMap(([service, routes]) =>
   routes.map((route) => ({ service: service as ServiceName, pattern: toPattern(route) })),
 );
 
-/** Servers on the way may each decode it once more. */
+/** Servers on the way may each decode it once more. It takes one pass, however deeply the text is encoded. */
 export function fullyDecoded(text: string): string {
-  let decoded = text;
-  for (let before; decoded !== before;) {
-    before = decoded;
-    decoded = decoded.replace(/%([0-7][\da-f])/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+  const decoded: string[] = [];
+  for (const character of text) {
+    decoded.push(character);
+    while (decoded.at(-3) === '%' && /^%[0-7][\da-f]$/i.test(decoded.slice(-3).join('')))
+      decoded.push(decodeURIComponent(decoded.splice(-3).join('')));
   }
-  return decoded;
+  return decoded.join('');
 }
 
 /** Some servers ignore white space in a path, or what follows a semicolon. */

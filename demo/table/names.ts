@@ -36,6 +36,8 @@ const FILLER = /^(name|code|nm|ds|nom|nombre|nome|de|du|la|di|do|da)$/;
 /** These make "address" no place. */
 const NOT_POSTAL = /^(e?mail|ip|mac|web|url|internet|wallet)$/;
 
+const LONGEST_NAME = 100;
+
 export interface Name {
   role: Role;
   /** The plain name in it. */
@@ -51,7 +53,6 @@ export interface Name {
 /** Without case or accents. */
 const wordsOf = (header: string): string[] =>
   header
-    .slice(0, 100)
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
     .normalize('NFC')
@@ -93,7 +94,8 @@ function listedName(words: string[], header: string) {
   return named('postcode') && named('city');
 }
 
-export function readName(header: string): Name | undefined {
+export function readName(cell: string): Name | undefined {
+  const header = cell.slice(0, LONGEST_NAME);
   const all = wordsOf(header);
   if (all.some((word) => NOT_POSTAL.test(word))) return undefined;
   const kinds = all.filter((word) => KIND.test(word));

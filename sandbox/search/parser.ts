@@ -30,13 +30,8 @@ export function parserOf(atlas: Atlas): { findPlaces: Finder; findAddresses: Fin
   type Query = ReturnType<typeof read> & Matching;
 
   /** How sure it is that the words outside `from` to `to` are the entry's own address, or a flat or a c/o beside it. */
-  function sureness(
-    entry: Entry,
-    { words, parts, typeahead }: Query,
-    from: number,
-    to: number,
-    isHouse: boolean,
-  ): number {
+  function sureness(entry: Entry, query: Query, from: number, to: number, isHouse: boolean): number {
+    const { words, parts, typeahead } = query;
     const { address } = atlas.describe(entry);
     const own = keywordsOf(Object.values(address).join(' '));
     const isOwn = (word: string, at: number) =>
@@ -46,9 +41,8 @@ export function parserOf(atlas: Atlas): { findPlaces: Finder; findAddresses: Fin
         : own.includes(keywordsOf(word)[0]!));
     const others = [...words.keys()].filter((at) => (at < from || at >= to) && !isOwn(words[at]!, at));
     if (!others.length) return 1;
-    const town = words.findIndex(
-      (word, at) => at >= to && keywordsOf(address.municipality ?? '').includes(word),
-    );
+    const townWords = keywordsOf(address.municipality ?? '');
+    const town = words.findIndex((word, at) => at >= to && townWords.includes(word));
     const isBeside = (at: number) =>
       at < from
         ? isHouse && (parts[at] !== parts[from] || LABEL.test(words[from - 1]!) || words.includes('co'))

@@ -26,13 +26,8 @@ export function indexOf(entries: Entry[], { keywordsOf, textsOf, formsOf }: Word
   index.addAll(
     entries.map((entry, id) => {
       const texts = textsOf?.(entry);
-      return {
-        ...texts,
-        id,
-        name: entry.name,
-        alias: entry.name,
-        kind: `${texts?.kind ?? ''} ${kindOf(entry)}`.trim() || undefined,
-      };
+      const kind = `${texts?.kind ?? ''} ${kindOf(entry)}`.trim() || undefined;
+      return { ...texts, id, name: entry.name, alias: entry.name, kind };
     }),
   );
   const names = entries.map(({ name }) => keywordsOf(name));
@@ -61,12 +56,8 @@ export function indexOf(entries: Entry[], { keywordsOf, textsOf, formsOf }: Word
         bestLikeness = Math.max(bestLikeness, likeness);
         if (found.includes('name')) nameWord = term;
       }
-      fits.set(id as number, {
-        fit,
-        likeness: bestLikeness,
-        nameWord,
-        isKind: Object.values(match).flat().includes('kind'),
-      });
+      const isKind = Object.values(match).flat().includes('kind');
+      fits.set(id as number, { fit, likeness: bestLikeness, nameWord, isKind });
     }
     return fits;
   }

@@ -8,7 +8,7 @@ export const fold = (text: string): string => text.normalize('NFD').replace(/\p{
 export const wordsOf = (text: string): string[] => fold(text).match(/[\p{L}\d]+/gu) ?? [];
 
 /** So that `Koenigstr.` and `König Straße` are the same. */
-const respelled = (text: string) =>
+export const respelled = (text: string): string =>
   fold(text)
     .replace(/ß/g, 'ss')
     .replace(/([aou])e/g, '$1')
@@ -26,9 +26,8 @@ export function vocabularyOf(abbreviations: string) {
       .split(',')
       .flatMap((some, part) => wordsOf(some).map((word) => ({ word, part })));
     // A name that has only fillers keeps them.
-    const telling = all.some(({ word }) => !FILLERS.has(word))
-      ? all.filter(({ word }) => !FILLERS.has(word))
-      : all;
+    const unfilled = all.filter(({ word }) => !FILLERS.has(word));
+    const telling = unfilled.length ? unfilled : all;
     const words = telling.map(({ word }, at) =>
       isUnfinished && at === telling.length - 1 ? word : (formsOf.get(word)?.[0] ?? word),
     );

@@ -36,6 +36,20 @@ describe('paginate', () => {
     expect([requests.map(offsetOf), chain.offset()]).toEqual([[0, 2, 4], undefined]);
   });
 
+  test('goes on after a short page while totalResults says that there are more', async () => {
+    const pages = [found('a'), found('b', 'c'), found('d')];
+    const { tomtom } = fakeApi((_, index) => ({ ...pages[index], summary: { totalResults: 5 } }));
+    expect(await ids(tomtom.fuzzySearch({ query: 'x', limit: 2 }))).toEqual(['a', 'b', 'c', 'd']);
+  });
+
+  test('ends at a page with nothing new', async () => {
+    const { tomtom, requests } = fakeApi(() => found('a', 'b'));
+    expect([await ids(tomtom.fuzzySearch({ query: 'x', limit: 2 })), requests.length]).toEqual([
+      ['a', 'b'],
+      2,
+    ]);
+  });
+
   test("stops at the API's last offset", async () => {
     const { tomtom } = fakeApi((request) =>
       found(...Array.from({ length: 100 }, (_, i) => offsetOf(request) + i)),

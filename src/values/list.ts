@@ -40,7 +40,8 @@ export function readOneOrMany<Item>(
   } catch (notAList) {
     if (!Array.isArray(value)) throw notAList;
     // Bare numbers can only be meant as one item, so its complaint is the one that helps.
-    const item = isNaN(toDegrees(value[0])) ? tryReading(readItem, value) : readItem(value);
+    const isBareNumber = !isNaN(toDegrees(value[0])) && !String(value[0]).includes(',');
+    const item = isBareNumber ? readItem(value) : tryReading(readItem, value);
     if (item === undefined) throw notAList;
     return [item];
   }

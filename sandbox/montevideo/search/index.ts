@@ -1,7 +1,7 @@
 import type { Entry } from '../../search/entry.js';
 import type { Gazetteer } from '../../world.js';
 import { parserOf } from '../../search/parser.js';
-import { wordsOf } from '../../search/words.js';
+import { respelled, wordsOf } from '../../search/words.js';
 import { districtAt, districts, findById, municipality, type PlaceEntry, places } from './catalogue.js';
 import { describe } from './describe.js';
 import { addressesNear, geographyAt, speedLimitAt } from './nearby.js';
@@ -9,9 +9,7 @@ import { crossings, findAddress, nearestCrossings, streets } from './streets.js'
 
 const ABBREVIATIONS = `avenida av ave avda, bulevar bv br bvar blvr blvd boulevard, general gral, doctor dr, ingeniero ing,
   coronel cnel, rambla rbla`;
-const districtWords = new Set(
-  districts.flatMap(({ name }) => wordsOf(name).map((word) => word.replace(/([aou])e/g, '$1'))),
-);
+const districtWords = new Set(districts.flatMap(({ name }) => wordsOf(respelled(name))));
 
 const parser = parserOf({
   abbreviations: ABBREVIATIONS,

@@ -5,7 +5,7 @@ import type { Address } from '../types.js';
 /** What `postalAddress` reads of a classic result. */
 export interface Addressed {
   address?: Address;
-  poi?: { name?: string };
+  poi?: { name?: string; categories?: string[] };
   type?: string;
 }
 

@@ -61,6 +61,7 @@ export function postalAddress(
     takesNumber: !!name && (!!found || (!organization && place?.type !== 'Cross Street')),
     isNumberFirst,
     organization,
+    kinds: [place?.poi?.categories ?? []].flat().flatMap(entriesOf),
     areas: typed ? areasOf(address, countryCode, shown) : [],
     postcodes,
   });

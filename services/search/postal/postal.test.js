@@ -219,6 +219,15 @@ test('no partial result makes it throw, and it gives no number that was neither 
   );
 });
 
+test.each(['pizza colonia', 'rodelu, colonia 1200'])(
+  'the words that found a shop are not kept: %s',
+  (typed) => {
+    const poi = { name: 'Pizzería Rodelu', categories: ['pizza'] };
+    const address = { streetName: 'Colonia', streetNumber: '1200', countryCode: 'UY' };
+    expect(postalAddress({ poi, address }, `${typed}, local 3`).line2).toBe('local 3');
+  },
+);
+
 describe('over generated addresses', () => {
   // The two sets of words have no letter in common, so the generator knows which words the result explains.
   const word = (letters) => fc.stringMatching(RegExp(`^[${letters}]{5,9}$`));

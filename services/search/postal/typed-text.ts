@@ -30,6 +30,8 @@ export interface Known {
   takesNumber: boolean;
   isNumberFirst: boolean;
   organization: string;
+  /** Of a point of interest, such as `pizza`. */
+  kinds: string[];
   /** The country, the state, the town and so on. */
   areas: string[];
   postcodes: Postcodes;
@@ -91,6 +93,12 @@ function takeName(atoms: Atom[], name: string): void {
     return proofs.length && start.key[0] === whole[0] && (isWhole || standsAlone(atoms, to)) && !mayBeSuffix;
   });
   if (found) assign(atoms, found, 'name');
+}
+
+/** People ask for a shop by its kind, or by one word of its name. */
+function takeSearchWords(atoms: Atom[], { organization, kinds }: Known): void {
+  const words = organization.split(' ').filter((word) => /^\D{4}/.test(word));
+  for (const name of [...kinds, ...words]) takeName(atoms, name);
 }
 
 /** In `Unit 5/66 Gum Street` the unit is part of the number, and its word only announces that. */
@@ -164,6 +172,7 @@ export function readTyped(typed: string, known: Known): Typed {
     };
   }
 
+  takeSearchWords(atoms, known);
   if (isNumberFirst) freeUnitInNumber(atoms, anchor);
   // Twice, as a town is not taken while its state or postcode still follows it.
   for (const area of areas) takeName(atoms, area);
