@@ -1,5 +1,5 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from '@playwright/test';
@@ -68,10 +68,6 @@ async function runInBrowser({ name, language, code }, page) {
       .locator(code.includes('searchControl') ? '#map input' : 'input')
       .first()
       .fill('pizza');
-  if (code.includes('suggestPlaces')) {
-    await page.locator('input').last().fill('teatro sol');
-    await page.getByRole('button').first().click();
-  }
   if (code.includes('waychain-select')) await page.getByRole('option').first().click();
   if (code.includes('console.log')) await expect.poll(() => logs.join()).toMatch(POSITION_IN_MONTEVIDEO);
   else await expect(shownBy(code, page).first()).toBeAttached();
@@ -119,6 +115,19 @@ const node = (...args) =>
 const isForPage = ({ language, code }) => language === 'html' || /document\.|leaflet/.test(code);
 const startsOwnSandbox = ({ code }) => code.includes('node:test');
 const isForPlaywright = ({ code }) => code.includes('@playwright/test');
+
+test('the page of exports names every export of every entry', async () => {
+  const page = readFileSync('docs/exports.md', 'utf8');
+  const entries = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+    .filter((entry) => !/\.(css|js|json)$/.test(entry))
+    .map((entry) => entry.replace('.', 'waychain'));
+  // The others need a browser, or hold only types.
+  const modules = await Promise.all(
+    entries.filter((entry) => !/maps|polyfills|global/.test(entry)).map((entry) => import(entry)),
+  );
+  const names = [...entries, ...modules.flatMap(Object.keys)].filter((name) => name !== 'default');
+  expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+});
 
 for (const example of LIGHT.filter(isForPage)) {
   test(`${example.name} runs in a page`, ({ page }) => runInBrowser(example, page));

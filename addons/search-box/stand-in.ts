@@ -9,7 +9,8 @@ export function standIn(input: HTMLInputElement, missed: Missed, signal: AbortSi
   // Anywhere in the form is near, as it may be sent without a touch of the box.
   for (const type of ['pointerover', 'focusin', 'input'])
     (form ?? input).addEventListener(type, loader.load, options);
-  if (input.matches(':focus')) loader.load();
+  // Somebody may have been quicker than this script, or the browser may have brought their text back.
+  if ((form ?? input).matches(':focus-within') || input.value !== input.defaultValue) loader.load();
 
   input.addEventListener(
     'input',

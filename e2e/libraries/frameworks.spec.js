@@ -43,7 +43,8 @@ const FRAMEWORKS = {
   },
 };
 
-const run = (...args) => spawnSync(process.execPath, args, { cwd: 'e2e/libraries', encoding: 'utf8' });
+const run = (...args) =>
+  spawnSync(process.execPath, args, { cwd: 'e2e/libraries', env: {}, encoding: 'utf8' });
 
 for (const [name, { app: component, server, browser }] of Object.entries(FRAMEWORKS)) {
   for (const entry of ['waychain/search-box', 'waychain/search-box/lazy']) {

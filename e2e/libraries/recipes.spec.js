@@ -1,9 +1,14 @@
 // The manual's examples that need the heavy libraries, and jest with plain jsdom.
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { stripVTControlCharacters } from 'node:util';
+import { createServer } from 'node:http';
+import { connect } from 'node:net';
+import { pipeline } from 'node:stream';
+import { promisify, stripVTControlCharacters } from 'node:util';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { expect } from '@playwright/test';
+import { sendJson, serve } from '../../testing/loopback.js';
 import { EXAMPLES, toJavaScript, typeErrorsOf } from '../support/examples.js';
 import { test, WORKER_LINES } from './app.js';
 
@@ -16,32 +21,21 @@ test('each recipe type-checks, and has a test', () => {
   expect(RECIPES).toHaveLength(22);
 });
 
-const MOUNTS = {
-  React: `${recipe(/usePlaces[^]*useEffect/)}
+test('the React recipe shows places, and aborts on unmount', async ({ page, app }) => {
+  await app.open(`import { key } from 'waychain'; key('k');
+    ${recipe(/usePlaces[^]*useEffect/)}
     import { createElement } from 'react';
     import { createRoot } from 'react-dom/client';
     const root = createRoot(document.getElementById('root'));
     const List = ({ query }) => usePlaces(query).places?.[0].poi.name;
-    window.show = (query) => root.render(query ? createElement(List, { query }) : null);`,
-  Vue: `${recipe(/'vue'[^]*usePlaces/)}
-    import * as Vue from 'vue';
-    const text = Vue.ref('');
-    const List = { setup() { const { places } = usePlaces(text); return () => places.value?.summary && places.value[0].poi.name; } };
-    Vue.createApp({ render: () => (text.value ? Vue.h(List) : null) }).mount('#root');
-    window.show = (query) => (text.value = query);`,
-};
-
-for (const [name, source] of Object.entries(MOUNTS)) {
-  test(`the ${name} recipe shows places, and aborts on unmount`, async ({ page, app }) => {
-    await app.open(`import { key } from 'waychain'; key('k');${source}`);
-    await page.evaluate("show('estadio centenario')");
-    await expect(page.locator('#root')).toHaveText('Estadio Centenario');
-    await page.route('**/stall.json*', () => {});
-    await Promise.all([page.waitForRequest(/stall/), page.evaluate("show('stall')")]);
-    const [aborted] = await Promise.all([page.waitForEvent('requestfailed'), page.evaluate("show('')")]);
-    expect(aborted.url()).toContain('stall');
-  });
-}
+    window.show = (query) => root.render(query ? createElement(List, { query }) : null);`);
+  await page.evaluate("show('estadio centenario')");
+  await expect(page.locator('#root')).toHaveText('Estadio Centenario');
+  await page.route('**/stall.json*', () => {});
+  await Promise.all([page.waitForRequest(/stall/), page.evaluate("show('stall')")]);
+  const [aborted] = await Promise.all([page.waitForEvent('requestfailed'), page.evaluate("show('')")]);
+  expect(aborted.url()).toContain('stall');
+});
 
 for (const [name, pattern] of Object.entries({ Leaflet: /L\.tileLayer/, MapLibre: /new Map\(/ })) {
   test(`the recipe for TomTom's tiles in ${name} loads tiles, and credits them`, async ({ page, app }) => {
@@ -66,9 +60,14 @@ function compileVue(source) {
 }
 
 const ADDRESS_FIELDS = {
-  React: `${recipe(/function AddressField/)}
-    import { createElement } from 'react';
+  React: `import 'waychain/search-box';
+    import { createElement, useState } from 'react';
     import { createRoot } from 'react-dom/client';
+    function AddressField() {
+      const [town, setTown] = useState();
+      const props = { 'api-key': 'k', 'onwaychain-select': ({ detail }) => setTown(detail.postal.city) };
+      return createElement('waychain-search', props, createElement('input', { 'aria-label': 'Address' }), createElement('output', null, town));
+    }
     createRoot(root).render(createElement(AddressField));`,
   Vue: `${compileVue(RECIPES.find(({ language }) => language === 'vue').code)}
     import { createApp } from 'vue';
@@ -125,11 +124,32 @@ test("a hidden input's defaultValue, which React puts back at each render, does 
   expect(await page.evaluate(() => new FormData(document.forms[0]).get('lat'))).toBe('-34.91273');
 });
 
-test('the Angular recipe binds an attribute, and its form gets the position', async ({ page, app }) => {
+const ANGULAR_FORM = `
+  import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
+  import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
+  import 'waychain/search-box';
+
+  @Component({
+    selector: 'app-address',
+    imports: [ReactiveFormsModule],
+    schemas: [CUSTOM_ELEMENTS_SCHEMA],
+    template: \`
+      <form [formGroup]="form">
+        <waychain-search api-key="k" [attr.limit]="limit"><input formControlName="address" aria-label="Address"></waychain-search>
+        <input type="hidden" formControlName="lat" data-waychain="position.lat">
+      </form>
+      <output>{{ form.value.lat }}</output>\`,
+  })
+  class AddressForm {
+    limit = 3;
+    form = new FormGroup({ address: new FormControl(''), lat: new FormControl('') });
+  }`;
+
+test('Angular binds an attribute, and its form gets the position', async ({ page, app }) => {
   await app.open(
     `import '@angular/compiler';
     import { bootstrapApplication } from '@angular/platform-browser';
-    ${recipe(/@Component/)}
+    ${toJavaScript(ANGULAR_FORM)}
     bootstrapApplication(AddressForm);`,
     { html: '<app-address></app-address>' },
   );
@@ -146,15 +166,25 @@ test("the recipe for v6's map through a bundler marks a result", async ({ page, 
   await expect(page.locator('#map .maplibregl-marker')).toHaveCount(1);
 });
 
-test('the planner lists the stops in range in their best order, and fits the map to the route', async ({
+test('the planner lists the stops in range with their door times, follows the van, and fits the map', async ({
   page,
+  context,
   app,
 }) => {
+  await context.grantPermissions(['geolocation']);
+  await context.setGeolocation({ latitude: -34.9068, longitude: -56.196 });
   await app.open(
     `import 'leaflet/dist/leaflet.css'; import { key } from 'waychain'; key('k');${recipe(/routeStops/)}`,
   );
   const stops = ['Sarandí 600', 'Bulevar España 2603', 'Canelones 1500', 'Colonia 1329'];
   await expect(page.getByRole('listitem')).toHaveText(stops.map((stop) => RegExp(`^\\d\\d:\\d\\d ${stop}`)));
+  const minutes = (await page.getByRole('listitem').allTextContents()).map(
+    (text) => text.slice(0, 2) * 60 + +text.slice(3, 5),
+  );
+  const DAY = 24 * 60;
+  // The last leg alone takes under four minutes.
+  expect((minutes[3] - minutes[2] + DAY) % DAY).toBeGreaterThanOrEqual(5);
+  await expect(page.locator('output')).toHaveText(/^Next: Sarandí 600.*, in \d/);
   const [map, line] = await Promise.all(
     ['#map', '#map .leaflet-interactive'].map((part) => page.locator(part).boundingBox()),
   );
@@ -176,6 +206,30 @@ test('the Express recipe forwards a search', () => {
     stdout: 'Point Address\n',
     stderr: '',
   });
+});
+
+test("the recipe for a company's proxy goes through it", async () => {
+  const api = await serve((_, response) => sendJson(response, { results: [{ id: 'found' }] }));
+  const tunnels = [];
+  const proxy = createServer().on('connect', ({ url }, socket) => {
+    tunnels.push(url);
+    socket.write('HTTP/1.1 200 OK\r\n\r\n');
+    pipeline(socket, connect(new URL(api.url).port, '127.0.0.1'), socket, () => {});
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  const source = `${recipe(/undici/)}
+    import { geocode } from 'waychain';
+    configure({ baseUrl: '${api.url}' });
+    console.log((await geocode('a').go())[0].id);
+    process.exit();`;
+  const options = { cwd: 'e2e/libraries', env: { HTTP_PROXY: `http://127.0.0.1:${proxy.address().port}` } };
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--input-type=module', '--eval', source],
+    options,
+  );
+  for (const server of [api, proxy]) server.close();
+  expect([stdout, tunnels]).toEqual(['found\n', [new URL(api.url).host]]);
 });
 
 const UNDER_JSDOM = `/** @jest-environment jsdom */

@@ -9,6 +9,17 @@ import { EXAMPLES } from '../support/examples.js';
 const ROWS = 3000;
 const FAILS_AT_REQUEST = 11;
 
+const recipeFor = (name) => EXAMPLES.find(({ code }) => code.includes(`from '${name}'`)).code;
+const CLIENTS = {
+  redis: { recipe: recipeFor('redis') },
+  ioredis: {
+    recipe:
+      "import { Redis } from 'ioredis'; const store = new Redis(process.env.REDIS_URL).on('error', console.error);",
+  },
+  'Keyv 5': { recipe: recipeFor('@keyv/redis') },
+  'Keyv 6': { recipe: recipeFor('@keyv/redis'), cwd: 'e2e/libraries/other-versions' },
+};
+
 const test = base.extend({
   // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern.
   async redis({}, use) {
@@ -48,12 +59,12 @@ async function run(client, redis, { meddle, patience = 2000 } = {}) {
     });
     sendJson(response, { batchItems: batchItems.map(answer) });
   });
-  const recipe = EXAMPLES.find(({ code }) => code.includes(`from '${client}'`)).code;
+  const { recipe, cwd = 'e2e/libraries' } = CLIENTS[client];
   const child = spawn(
     process.execPath,
     ['--input-type=module', '--eval', recipe + program(api.url, patience)],
     {
-      cwd: 'e2e/libraries',
+      cwd,
       env: { REDIS_URL: redis.url },
       stdio: ['ignore', 'pipe', 'ignore'],
     },
@@ -69,7 +80,12 @@ const FAULTS = {
   full: ({ cli }) => cli('config', 'set', 'maxmemory', '1'),
 };
 
-for (const client of ['redis', 'ioredis', 'keyv']) {
+for (const client of Object.keys(CLIENTS)) {
+  test(`${client}: when reads fail, saved rows are not paid for again`, async ({ redis }) => {
+    await run(client, redis);
+    redis.cli('acl', 'setuser', 'default', '-get');
+    expect(await run(client, redis)).toEqual({ name: 'JournalError', rightRows: 0, paidRows: 0 });
+  });
   test(`${client}: a second run pays for nothing`, async ({ redis }) => {
     expect(await run(client, redis)).toEqual({ name: 'resolved', rightRows: ROWS, paidRows: ROWS });
     expect(await run(client, redis)).toEqual({ name: 'resolved', rightRows: ROWS, paidRows: 0 });

@@ -1,12 +1,15 @@
 // An app that imports TomTom's three packages, moved by what docs/migrating.md says and nothing else.
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from '@playwright/test';
 import { build } from 'vite';
 import webpack from 'webpack';
+import { write } from '../../scripts/build/files.ts';
+import { keepScreenshot } from '../support/audit.js';
 import { EXAMPLES, toJavaScript } from '../support/examples.js';
+import { serveFiles } from '../support/servers.js';
 import { test, WORKER_LINES } from './app.js';
 
 const fromDocs = (pattern) => EXAMPLES.find(({ code }) => pattern.test(code)).code;
@@ -76,6 +79,76 @@ for (const { maplibre, firstLines, viewport } of [
     await expectRouteDrawn(page, `${app.url}/built/`);
   });
 }
+
+const OLD_TOOLS = 'e2e/libraries/other-versions';
+
+/** As the guide says for a toolchain that has no aliases. */
+const WITH_OWN_IMPORTS = APP.replace(/@tomtom\S+maps\/dist\/maps.css/, 'maplibre-gl/dist/maplibre-gl.css')
+  .replace(/import '@tomtom\S+SearchBox.css';/, '')
+  .replace(/@tomtom\S+maps/, 'waychain/v6/maps')
+  .replace(/@tomtom\S+services/, 'waychain/v6')
+  .replace(/SearchBox from '@tomtom\S+'/, "{ SearchBox } from 'waychain/v6'");
+
+test('with Create React App 5 and MapLibre 6, it draws its route', async ({ page, app: _sandbox }) => {
+  test.slow();
+  const folder = `${OLD_TOOLS}/generated/create-react-app`;
+  rmSync(folder, { recursive: true, force: true });
+  const browserslist = ['>0.2%', 'not dead', 'not op_mini all'];
+  write(`${folder}/package.json`, JSON.stringify({ name: 'delivery', browserslist }));
+  write(
+    `${folder}/public/index.html`,
+    pageWith('<div id="root"></div></body>').replace(/<div id="map".*?div>/, ''),
+  );
+  write(
+    `${folder}/src/map.js`,
+    `${fromDocs(/setWorkerUrl\('/)}\n${toJavaScript(WITH_OWN_IMPORTS)}`.replace(
+      /^(setWorkerUrl.*)([^]*import .*)/m,
+      '$2\n$1',
+    ),
+  );
+  write(
+    `${folder}/src/index.js`,
+    `import { useEffect } from 'react';
+    import { createRoot } from 'react-dom/client';
+    function App() {
+      useEffect(() => void import('./map'), []);
+      return <div id="map" style={{ height: '100vh' }} />;
+    }
+    createRoot(document.getElementById('root')).render(<App />);`,
+  );
+  symlinkSync(resolve(OLD_TOOLS, 'node_modules'), `${folder}/node_modules`, 'junction');
+  const [, from, to] = /`cp (\S+) (\S+)`/.exec(readFileSync('docs/migrating.md', 'utf8'));
+  cpSync(`${folder}/${from}`, `${folder}/${to}${basename(from)}`);
+  const built = spawnSync(process.execPath, ['node_modules/react-scripts/scripts/build.js'], {
+    cwd: folder,
+    env: { PATH: process.env.PATH, GENERATE_SOURCEMAP: 'false' },
+    encoding: 'utf8',
+  });
+  expect(built.status, built.stdout + built.stderr).toBe(0);
+  const site = await serveFiles({ '/': `${folder}/build` });
+  await expectRouteDrawn(page, site.url);
+  site.close();
+});
+
+test('its types compile on TypeScript 4.9 with skipLibCheck', ({ app }) => {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2020',
+    moduleResolution: 'node',
+    esModuleInterop: true,
+    types: [],
+  };
+  const mistake =
+    '\n// @ts-expect-error The types are there, and not just any.\nvoid api.services.calculateRoute({ key, locations: 5 });';
+  project(app.folder, 'maplibre-gl-5', {
+    'main.ts': WITH_OWN_IMPORTS + mistake,
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  });
+  const tsc = [`${OLD_TOOLS}/node_modules/typescript/bin/tsc`, '-p', app.folder];
+  expect(spawnSync(process.execPath, tsc, { encoding: 'utf8' })).toMatchObject({ stdout: '', status: 0 });
+});
 
 test('with webpack and MapLibre 6, it draws its route', async ({ page, app }) => {
   project(app.folder, 'maplibre-gl', {

@@ -5,7 +5,7 @@ import { transformSync } from '@swc/core';
 
 const GUIDE = 'docs/guide.md';
 const NEEDS_LIBRARIES =
-  /from '(react|react-hook-form|@angular\/core|@turf\/\S+|vue|maplibre-gl|express|(io)?redis|keyv|waychain\/v6\/maps)'|web-sdk-maps|@jest|tileLayer|tt-maps|input-group/;
+  /from '(react|react-hook-form|@turf\/\S+|vue|maplibre-gl|express|redis|@keyv\/redis|undici|\$env\S+|waychain\/v6\/maps)'|\$state|web-sdk-maps|@jest|tileLayer|tt-maps|input-group/;
 
 const PAGES = [
   'README.md',
@@ -58,7 +58,10 @@ function sourceOf({ name, language, code }) {
 /** What the compiler has against the examples, which are written to `folder` to find their imports there. */
 export function typeErrorsOf(examples, folder, { strict = true } = {}) {
   mkdirSync(folder, { recursive: true });
-  const sources = examples.filter(({ language }) => language !== 'json').map(sourceOf);
+  // svelte-check has those for SvelteKit.
+  const sources = examples
+    .filter(({ language, code }) => language !== 'json' && !/\$(env|state)/.test(code))
+    .map(sourceOf);
   for (const [file, code] of sources) writeFileSync(join(folder, file), code);
   const config = {
     extends: resolve('testing/tsconfig.json'),

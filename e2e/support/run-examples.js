@@ -11,7 +11,7 @@ console.log = () => {};
 
 const failures = {};
 for (const file of process.argv.slice(2)) {
-  tomtom.configure({ key: 'any', baseUrl: null, fetch: null, headers: null });
+  tomtom.configure({ key: 'any', baseUrl: null, fetch: null, headers: null, onRequest: null });
   await import(pathToFileURL(file).href).catch((error) => (failures[file] = error.stack));
 }
 process.stdout.write(JSON.stringify(failures));

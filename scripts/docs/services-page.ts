@@ -2,6 +2,7 @@ import * as services from '../../services/index.js';
 import { registry } from '../../src/client/define-service.js';
 import type { Option } from '../../src/options/option.js';
 import { readServiceDocs, type ServiceDoc } from '../build/service-docs.js';
+import { tomtomPageOf } from './tomtom-pages.js';
 
 const FAMILIES = { search: 'Search', places: 'Places', routing: 'Routing', traffic: 'Traffic' };
 const TABLE_HEAD = '| Option | Takes | Meaning |\n|---|---|---|';
@@ -12,7 +13,8 @@ const INTRODUCTION = `# Services and their options
 
 You can set each option with a method, as in \`geocode().limit(5)\`, or in an object, as in \`geocode({ limit: 5 })\`.
 Every service also has \`key\`, \`signal\`, \`timeout\` and \`param\`. [Making calls](calls.md) says what each service
-returns, and [Inputs](inputs.md) says how you can write points, boxes, times and lists.`;
+returns, and [Inputs](inputs.md) says how you can write points, boxes, times and lists. The links to TomTom's pages
+have not been checked, and TomTom moves them now and then.`;
 
 function complaint(action: () => unknown): string | undefined {
   try {
@@ -73,7 +75,7 @@ function describeFamily(title: string, members: ServiceDoc[]): string[] {
       .map(([option]) => `\`${option}\``);
     return [
       `### ${name}`,
-      comment,
+      `${comment} [TomTom's page](${tomtomPageOf(name)}) has the details.`,
       ...(own.length ? [[TABLE_HEAD, ...own].join('\n')] : []),
       ...(others.length ? [`It also takes these ${link}: ${others.sort().join(', ')}.`] : []),
     ];

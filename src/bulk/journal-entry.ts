@@ -1,4 +1,8 @@
-// The stored form of a journal's entries. docs/bulk.md describes it, and any change needs a new format number.
+// Format 1 of a journal's entries, which every later release must read. Any change needs a new format number.
+// There is an entry for each different item, or for each cell of a matrix:
+//   key:    waychain-1-6cce399c75880b85                  the format, and a hash of the request
+//   value:  9cad34a83875e4d5 {"row":[…],"summary":{…}}   a checksum, and JSON
+// `row` is the result or `{ error }`, and is absent if nothing was found.
 import type { Known } from './work.js';
 
 const KEY_PREFIX = 'waychain-1-';

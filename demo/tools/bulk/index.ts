@@ -50,7 +50,7 @@ export function bulkTool(context: Context): Tool {
     start.textContent = running ? 'Cancel' : 'Geocode';
   });
   const ending = h('input', {
-    placeholder: 'A town or a country',
+    placeholder: 'Town, country',
     value: state.bulk.ending,
     oninput: changeEnding,
   });

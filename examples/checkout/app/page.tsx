@@ -33,6 +33,7 @@ export default function Checkout() {
         Use my saved address
       </button>
 
+      {isSearchDown && <p>We cannot suggest addresses just now. Please type yours in full.</p>}
       <label htmlFor="street">Street and number</label>
       <waychain-search
         ref={box}
@@ -51,7 +52,6 @@ export default function Checkout() {
           {...register('street')}
         />
       </waychain-search>
-      {isSearchDown && <p>We cannot suggest addresses just now. Please type yours in full.</p>}
       {quality === 'street' && <p>Our map has this street, but not the house. Please check the number.</p>}
 
       <label htmlFor="flat">Flat or floor</label>
