@@ -73,7 +73,11 @@ test('one program may import the search box from both ESM and CommonJS', () => {
 
 test('publint and are-the-types-wrong are clean', () => {
   expect(run(`${tool('.bin/publint')} --strict ${packed.filename}`)).toContain('All good');
-  expect(run(`${tool('.bin/attw')} --no-definitely-typed ${packed.filename}`)).toContain('No problems found');
+  // A stylesheet has no types to resolve.
+  const stylesheets = 'v6/maps/dist/maps.css v6/search-box/dist/SearchBox.css';
+  expect(
+    run(`${tool('.bin/attw')} ${packed.filename} --no-definitely-typed --exclude-entrypoints ${stylesheets}`),
+  ).toContain('No problems found');
 });
 
 test('it searches and routes in Node, by import and by require', () => {

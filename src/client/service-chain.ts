@@ -21,6 +21,20 @@ export const withCommonFields = (own: Fields): Fields => ({
   fail: handler,
 });
 
+const warnedOf = new WeakSet<Binder>();
+
+/**
+ * `await` looks for `then`, which is the only sign of a forgotten `go()`. All chains share this getter,
+ * because V8 keeps a getter alive, and a closure would hold on to a batch's items.
+ */
+function warnOfAwait(this: { [BIND]: Binder }): undefined {
+  const binder = this[BIND];
+  const name = binder((_client, endpoint) => endpoint.name);
+  if (!warnedOf.has(binder))
+    console.warn(`waychain: a chain of ${name} was awaited, which sends nothing. Call go() on it.`);
+  warnedOf.add(binder);
+}
+
 /** What the chain of every service does, given how its values become a job. */
 export function serviceBlueprint(
   client: Client,
@@ -29,17 +43,6 @@ export function serviceBlueprint(
   fields: Fields,
   toJob: (values: Values) => Job,
 ): Required<Blueprint> {
-  let hasWarned = false;
-
-  /** `await` looks for `then`, which is the only sign of a forgotten `go()`. */
-  function warnOfAwait(): undefined {
-    if (!hasWarned)
-      console.warn(
-        `waychain: a chain of ${endpoint.name} was awaited, which sends nothing. Call go() on it.`,
-      );
-    hasWarned = true;
-  }
-
   function toRequest(values: Values) {
     const job = toJob(values);
     const connection = connect(client, endpoint, values, kind);
