@@ -66,7 +66,7 @@ describe.each(NAMES)('%s', (name) => {
   });
 
   test('a fetch that takes no global Request is named as the cause', async () => {
-    const fetch = async (request) => void new URL(`${request}`);
+    const fetch = async (request) => Response.json(new URL(`${request}`));
     const error = await failureOf(validCall(createClient({ key: 'k', fetch }), name).go());
     expect(error).toMatchObject({ name: 'ValidationError', option: 'fetch' });
   });
