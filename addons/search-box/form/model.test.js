@@ -100,8 +100,10 @@ function choose(page, { chooses, unit }, { country, last }) {
   if (unit) expect(`${values.street} ${values.unit}`).toContain(unit.toLowerCase());
   else expect(values.unit).toBe(before.unit);
   // 5
-  if (countryCode !== 'US' && country !== 'editable')
-    return expect([values.lat, complaint]).toEqual(['', 'wrongCountry']);
+  if (countryCode !== 'US' && country !== 'editable') {
+    expect([values.lat, complaint]).toEqual(['', 'wrongCountry']);
+    return undefined;
+  }
   // 3 and 6
   const [kept] = last?.startsWith(line) && corrected.length === 1 ? corrected[0] : [];
   expect([values.lat, complaint, values.street.split(',')[0]]).toEqual([
