@@ -83,7 +83,8 @@ const steps = fc.oneof(
 );
 
 const fits = (values, address) =>
-  values.street === address.street && values.city === address.city && values.zip.startsWith(address.zip);
+  ['street', 'city', 'country'].every((id) => values[id] === address[id]) &&
+  values.zip.startsWith(address.zip);
 
 function choose(page, { chooses, unit }, { country, last }) {
   const { streetNumber, streetName, localName: city, postalCode: zip, countryCode } = chooses.address;
