@@ -176,7 +176,7 @@ test('with a refused key it says so once, and is a plain field', async ({ page, 
 });
 
 test('a bad attribute is named in the console, and mending it is enough', async ({ page, box }) => {
-  const logged = page.waitForEvent('console', (message) => message.type() === 'error');
+  const logged = page.waitForEvent('console', (message) => message.text().includes('waychain'));
   await box.element.evaluate((element) => element.setAttribute('country-set', 'Uruguay'));
   await expect.poll(box.heard).toEqual(['failure ValidationError']);
   await box.input.fill('pizza');
