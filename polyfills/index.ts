@@ -13,6 +13,7 @@ import 'core-js/modules/es.object.keys.js';
 import 'core-js/modules/es.object.set-prototype-of.js';
 import 'core-js/modules/es.array.at.js';
 import 'core-js/modules/es.array.find.js';
+import 'core-js/modules/es.array.find-index.js';
 import 'core-js/modules/es.array.flat.js';
 import 'core-js/modules/es.array.flat-map.js';
 import 'core-js/modules/es.array.from.js';

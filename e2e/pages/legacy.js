@@ -42,6 +42,38 @@ var steps = {
         return tomtom.toGeoJSON(places).features.length > 0;
       });
   },
+  outage: function () {
+    var failures = 4;
+    function failAtFirst(request) {
+      return failures-- > 0 ? Promise.resolve(new Response('{}', { status: 502 })) : fetch(request);
+    }
+    var saved = new Map();
+    return tomtom
+      .createClient({ baseUrl: location.search.slice(1), key: 'key', fetch: failAtFirst })
+      .geocode(['Colonia 1329', 'Bulevar España 2603'])
+      .journal(saved)
+      .go()
+      .then(function (rows) {
+        return [rows.map(tomtom.matchQuality), saved.size];
+      });
+  },
+  postal: function () {
+    var street = { address: { streetName: 'Teasel Road', localName: 'Marlbury', countryCode: 'GB' } };
+    var label = tomtom.postalAddress(street, 'Rose Cottage, flat 2, 17b teasel rd, marlbury ZZ4 1AB');
+    return [label.line1, label.line2, label.postalCode];
+  },
+  stops: function () {
+    var options = { serviceTime: 60 };
+    return tomtom
+      .routing({ locations: [theatre, stadium, theatre] })
+      .go()
+      .then(function (routes) {
+        return [
+          tomtom.routeStops(routes, options).length,
+          tomtom.routeProgress(routes, theatre, null, options).nextStop.index,
+        ];
+      });
+  },
   batch: function () {
     return tomtom
       .geocode([{ query: 'Bulevar España 2603' }, {}, { query: 'Colonia 1329' }])

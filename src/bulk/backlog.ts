@@ -78,7 +78,7 @@ export class Backlog {
   async takeRow(readAhead: number): Promise<Entry | undefined> {
     await this.#readAhead(readAhead);
     const line = this.#front.length ? this.#front : this.#back;
-    const at = line === this.#front ? Math.floor(line.length * Math.cbrt(Math.random())) : 0;
+    const at = line === this.#front ? Math.floor(line.length * Math.random() ** (1 / 3)) : 0;
     const entry = line[at];
     if (!entry) return undefined;
     const [probe, ...others] = entry.chunk.splitOffProbe();
