@@ -25,7 +25,7 @@ export interface BatchItem extends Item {
 }
 
 /** Reads a batch's items as they are needed, and sees that none is asked for twice. */
-export function itemReader({ list, plan }: Inputs, results: Results, signal: AbortSignal | undefined) {
+export function unsentItems({ list, plan }: Inputs, results: Results, signal: AbortSignal | undefined) {
   /** By identity, the places that have it. */
   const places = new Map<string, number[]>();
   const unsent: BatchItem[] = [];

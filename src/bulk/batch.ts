@@ -6,7 +6,7 @@ import { tryReading } from '../values/expect.js';
 import { uniqueBy } from '../values/unique.js';
 import { errorIn, isAnswered } from './answers.js';
 import { batchChunk, batchRequest, type BatchTarget } from './batch-chunk.js';
-import { type Inputs, itemReader } from './batch-items.js';
+import { type Inputs, unsentItems } from './batch-items.js';
 import type { BulkValues, Earlier } from './options.js';
 import { runTask, type Task } from './task.js';
 import { FULL_SIZE, type Known } from './work.js';
@@ -50,7 +50,7 @@ export function batchJob(target: BatchTarget, items: Inputs, values: BulkValues)
     earlier: resume && ((index) => earlierRow(resume, items, index)),
     start(results, { signal }) {
       const run = { ...target, results };
-      const takeItems = itemReader(items, results, signal);
+      const takeItems = unsentItems(items, results, signal);
       return async () => {
         const taken = await takeItems(run.endpoint ? FULL_SIZE : 1);
         return taken.length ? batchChunk(run, taken, !!run.endpoint) : undefined;
